@@ -22,6 +22,7 @@
     <module>bundles/effects</module>
     <module>bundles/stereo</module>
     <module>bundles/navigation</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

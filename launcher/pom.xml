@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.vitrine.launcher</artifactId>
+  <description>Starts Vitrine on Apache Felix, as a command or inside another program.</description>
+
+  <properties>
+    <archive.skip>false</archive.skip>
+    <run-set>${project.build.outputDirectory}/org/vitrine/launcher/bundles</run-set>
+  </properties>
+
+  <dependencies>
+    <!-- The host's class path. -->
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+
+    <!-- The run set, a line for each bundle. They travel inside this jar, off an embedding program's class path. -->
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.12</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-run-set</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/export</directory></fileset>
+                <fileset><directory>${run-set}</directory></fileset>
+                <fileset><directory>${project.build.directory}/vitrine/bundles</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-export-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <id>resolve-run-set</id>
+            <phase>prepare-package</phase>
+            <goals><goal>export</goal></goals>
+            <configuration>
+              <bndruns><bndrun>../cnf/vitrine.bndrun</bndrun></bndruns>
+              <scopes><scope>compile</scope><scope>runtime</scope><scope>provided</scope></scopes>
+              <resolve>true</resolve>
+              <failOnChanges>false</failOnChanges>
+              <bundlesOnly>true</bundlesOnly>
+              <attach>false</attach>
+              <reportOptional>false</reportOptional>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>pack-run-set</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>${project.build.directory}/export/vitrine</directory></resource></resources>
+              <outputDirectory>${run-set}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The distribution keeps the bundles in a folder, where Felix reads them in place. -->
+          <execution>
+            <id>bare</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>bare</classifier>
+              <excludes><exclude>org/vitrine/launcher/bundles/**</exclude></excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/main/assembly/folder.xml</descriptor></descriptors>
+              <finalName>vitrine</finalName>
+              <!-- Real file times, by which the JVM checks its class-data archive. -->
+              <outputTimestamp>-</outputTimestamp>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/main/assembly/archive.xml</descriptor></descriptors>
+              <finalName>vitrine-${project.version}</finalName>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <skipAssembly>${archive.skip}</skipAssembly>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The distribution as a folder, target/vitrine, which ./vitrine and the tests run. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats><format>dir</format></formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+  <files>
+    <file>
+      <source>target/${project.build.finalName}-bare.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>${project.artifactId}.jar</destName>
+    </file>
+    <file><source>../LICENSE</source></file>
+    <file>
+      <source>src/main/dist/bin/vitrine</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/bin/vitrine.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes><exclude>bin/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/export/vitrine</directory>
+      <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

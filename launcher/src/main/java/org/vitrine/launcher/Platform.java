@@ -1,0 +1,106 @@
+package org.vitrine.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
+final class Platform implements AutoCloseable {
+    private static final long STOP_TIMEOUT_MILLIS = 10_000;
+
+    private final Scratch scratch;
+    private final Framework framework;
+    private boolean closed;
+
+    /**
+     * Starts the framework, with no bundle yet.
+     *
+     * @param properties framework properties beyond the usual ones
+     */
+    Platform(Map<String, String> properties) throws IOException, BundleException {
+        UserFolders folders = UserFolders.ofThisUser();
+        HostBundles.prepareNatives(folders);
+        Map<String, String> configuration = new HashMap<>(folders.properties());
+        configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, HostBundles.exports());
+        // An upgrade is tried beside the version that it replaces, whose name and version it may share.
+        configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // URL handlers belong to the whole JVM, which may be someone else's program.
+        configuration.put("felix.service.urlhandlers", "false");
+        configuration.put("felix.cache.locking", "false");
+        // Failures are explained by the bundles that notice them.
+        configuration.put("felix.log.level", "0");
+        configuration.put("ds.log.enabled", "false");
+        configuration.putAll(properties);
+
+        scratch = Scratch.create(folders);
+        configuration.put(
+                Constants.FRAMEWORK_STORAGE, scratch.path().resolve("felix").toString());
+        framework = new FrameworkFactory().newFramework(configuration);
+        try {
+            framework.start();
+        } catch (BundleException | RuntimeException e) {
+            scratch.delete();
+            throw e;
+        }
+    }
+
+    /** Installs the run set and starts it. */
+    void startBundles() throws IOException, BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : RunSet.find(scratch)) {
+            bundles.add(context().installBundle("reference:" + jar.toURI()));
+        }
+        for (Bundle bundle : bundles) {
+            // Gogo takes over System.in and System.out, so it waits until a shell is opened.
+            if (!bundle.getSymbolicName().startsWith("org.apache.felix.gogo")) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+    }
+
+    BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    <S> S service(Class<S> type) {
+        ServiceReference<S> reference = context().getServiceReference(type);
+        S service = reference == null ? null : context().getService(reference);
+        if (service == null) {
+            throw new IllegalStateException("no bundle provides a working " + type.getSimpleName());
+        }
+        return service;
+    }
+
+    /** Stops every bundle and deletes the storage. A second caller waits for the first. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        boolean interrupted = Thread.interrupted();
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_TIMEOUT_MILLIS);
+        } catch (BundleException e) {
+            throw new IllegalStateException("Felix did not stop", e);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        } finally {
+            scratch.delete();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

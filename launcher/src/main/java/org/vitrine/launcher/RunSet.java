@@ -1,0 +1,65 @@
+package org.vitrine.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+
+/** Finds the bundles that the build resolved: inside the launcher's jar from Maven, beside it in the distribution. */
+final class RunSet {
+    private static final String PACKED = "org/vitrine/launcher/bundles/";
+
+    private RunSet() {}
+
+    /** Returns the bundles' files in order of name, unpacking them into {@code scratch} if need be. */
+    static List<File> find(Scratch scratch) throws IOException {
+        URL packed = RunSet.class.getResource("/" + PACKED);
+        File folder;
+        if (packed == null) {
+            URL launcher = RunSet.class.getProtectionDomain().getCodeSource().getLocation();
+            folder = new File(file(launcher).getParentFile().getParentFile(), "bundles");
+        } else if (packed.openConnection() instanceof JarURLConnection connection) {
+            folder = unpack(connection, scratch.path().resolve("bundles")).toFile();
+        } else {
+            folder = file(packed);
+        }
+        File[] jars = folder.listFiles((parent, name) -> name.endsWith(".jar"));
+        if (jars == null) {
+            throw new IOException("the installation is incomplete: " + folder + " is missing");
+        }
+        Arrays.sort(jars);
+        return List.of(jars);
+    }
+
+    private static Path unpack(JarURLConnection connection, Path folder) throws IOException {
+        Files.createDirectory(folder);
+        connection.setUseCaches(false);
+        try (JarFile launcher = connection.getJarFile()) {
+            for (JarEntry entry : Collections.list(launcher.entries())) {
+                if (entry.getName().startsWith(PACKED) && !entry.isDirectory()) {
+                    try (InputStream in = launcher.getInputStream(entry)) {
+                        Files.copy(in, folder.resolve(Path.of(entry.getName()).getFileName()));
+                    }
+                }
+            }
+        }
+        return folder;
+    }
+
+    private static File file(URL url) throws IOException {
+        try {
+            return new File(url.toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException("cannot find the bundles from " + url, e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.vitrine.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A private folder that one owner fills and deletes, so that instances running at once share nothing. */
+record Scratch(Path path) {
+    private static final boolean POSIX = File.separatorChar == '/';
+
+    /** Makes a folder from which native libraries can be loaded, in the temporary folder or else in the cache. */
+    static Scratch create(UserFolders folders) throws IOException {
+        List<Path> parents = List.of(Path.of(System.getProperty("java.io.tmpdir")), folders.cache());
+        IOException failure = new IOException(
+                "cannot write and run files in " + parents.get(0) + " or " + parents.get(1) + ": set TMPDIR");
+        for (Path parent : parents) {
+            try {
+                return createIn(parent.equals(folders.cache()) ? Files.createDirectories(parent) : parent);
+            } catch (IOException e) {
+                failure.addSuppressed(e);
+            }
+        }
+        throw failure;
+    }
+
+    private static Scratch createIn(Path parent) throws IOException {
+        // Files.createTempDirectory would seed a SecureRandom, which start-up cannot afford. Creation is exclusive.
+        Path path = parent.resolve(
+                "vitrine-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        if (!POSIX) {
+            return new Scratch(Files.createDirectory(path));
+        }
+        var ownerOnly = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+        Scratch scratch = new Scratch(Files.createDirectory(path, ownerOnly));
+        if (!Files.isExecutable(Files.createFile(path.resolve("probe"), ownerOnly))) {
+            scratch.delete();
+            throw new IOException(parent + " is mounted without the right to execute");
+        }
+        return scratch;
+    }
+
+    /** Deletes as much as the system allows. */
+    void delete() {
+        delete(path.toFile());
+    }
+
+    private static void delete(File file) {
+        if (file.delete()) {
+            return;
+        }
+        File[] children = file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+            file.delete();
+        }
+    }
+}
