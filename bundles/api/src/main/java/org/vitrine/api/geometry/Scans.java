@@ -1,0 +1,95 @@
+package org.vitrine.api.geometry;
+
+import org.jspecify.annotations.Nullable;
+
+/** Passes over whole attributes, in blocks small enough to stay in the cache. */
+final class Scans {
+    private static final int BLOCK = 2048;
+
+    private Scans() {}
+
+    static void checkIndices(Attribute indices, int vertexCount) {
+        int[] block = new int[Math.min(BLOCK, indices.count())];
+        for (int first = 0; first < indices.count(); first += block.length) {
+            int length = Math.min(block.length, indices.count() - first);
+            int bad = firstOutside(indices.read(first, length, block), length, vertexCount);
+            if (bad >= 0) {
+                throw new IllegalArgumentException("index %d uses vertex %d, but only %d exist"
+                        .formatted(first + bad, Integer.toUnsignedLong(block[bad]), vertexCount));
+            }
+        }
+    }
+
+    private static int firstOutside(int[] values, int length, int limit) {
+        for (int i = 0; i < length; i++) {
+            if (values[i] < 0 || values[i] >= limit) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the bounds of the finite vertices that a mesh draws. */
+    static Bounds bounds(Mesh mesh) {
+        Attribute positions = mesh.geometry().positions();
+        Attribute indices = mesh.geometry().indices();
+        float inf = Float.POSITIVE_INFINITY;
+        float[] box = {inf, inf, inf, -inf, -inf, -inf};
+        if (positions.components() == 3 && indices == null) {
+            growByRange(box, positions, mesh.first(), mesh.count(), null);
+        } else if (positions.components() == 3 && indices != null && mesh.count() >= positions.count() / 8) {
+            growByRange(box, positions, 0, positions.count(), used(indices, mesh, positions.count()));
+        } else {
+            for (int i = 0; i < mesh.count(); i++) {
+                int vertex = mesh.vertex(i);
+                grow(box, positions.get(vertex, 0), positions.get(vertex, 1), positions.get(vertex, 2));
+            }
+        }
+        return new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]);
+    }
+
+    /** Files keep stray vertices that no face uses; they must not stretch the bounds. */
+    private static boolean[] used(Attribute indices, Mesh mesh, int vertexCount) {
+        boolean[] used = new boolean[vertexCount];
+        int[] block = new int[Math.min(BLOCK, mesh.count())];
+        for (int done = 0; done < mesh.count(); done += block.length) {
+            int length = Math.min(block.length, mesh.count() - done);
+            mark(used, indices.read(mesh.first() + done, length, block), length);
+        }
+        return used;
+    }
+
+    private static void mark(boolean[] used, int[] vertices, int length) {
+        for (int i = 0; i < length; i++) {
+            used[vertices[i]] = true;
+        }
+    }
+
+    private static void growByRange(float[] box, Attribute positions, int first, int count, boolean @Nullable [] used) {
+        float[] block = new float[3 * Math.min(BLOCK, count)];
+        for (int done = 0; done < count; done += BLOCK) {
+            int length = Math.min(BLOCK, count - done);
+            growByBlock(box, positions.read(first + done, length, block), length, used, first + done);
+        }
+    }
+
+    private static void growByBlock(float[] box, float[] xyz, int length, boolean @Nullable [] used, int first) {
+        for (int i = 0; i < length; i++) {
+            if (used == null || used[first + i]) {
+                grow(box, xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]);
+            }
+        }
+    }
+
+    private static void grow(float[] box, float x, float y, float z) {
+        boolean inside = x >= box[0] && y >= box[1] && z >= box[2] && x <= box[3] && y <= box[4] && z <= box[5];
+        if (!inside && Float.isFinite(x) && Float.isFinite(y) && Float.isFinite(z)) {
+            box[0] = Math.min(box[0], x);
+            box[1] = Math.min(box[1], y);
+            box[2] = Math.min(box[2], z);
+            box[3] = Math.max(box[3], x);
+            box[4] = Math.max(box[4], y);
+            box[5] = Math.max(box[5], z);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.vitrine.api.scene;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.effect.Effect;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.Material;
+
+/**
+ * One appearance of a node: its path, world matrix and pose, and the materials and effect it inherits along that path.
+ * Drawing, picking, measuring and exporting all start from placements. One is a snapshot, and does not follow changes.
+ */
+public final class Placement {
+    /** The default draw order: by effect, then front material, then back material. Absent ones come first. */
+    public static final Comparator<Placement> BY_STATE = (a, b) -> {
+        int order = Long.compare(a.effect == null ? 0 : a.effect.serial(), b.effect == null ? 0 : b.effect.serial());
+        order = order != 0 ? order : Long.compare(serial(a.material), serial(b.material));
+        return order != 0 ? order : Long.compare(serial(a.backMaterial), serial(b.backMaterial));
+    };
+
+    private final NodePath path;
+    private final Matrix4fc world;
+    private final @Nullable Mesh mesh;
+    private final @Nullable Material material;
+    private final @Nullable Material backMaterial;
+    private final @Nullable Effect effect;
+    private final boolean showsNormals;
+    private final List<Matrix4fc> joints;
+    private final float[] morphWeights;
+    private @Nullable Bounds bounds;
+
+    private Placement(@Nullable Placement parent, Node node, Matrix4fc world) {
+        this.path = parent == null ? NodePath.of(node) : parent.path.to(node);
+        this.world = world;
+        mesh = node.mesh();
+        material = parent == null || node.material() != null ? node.material() : parent.material;
+        backMaterial = parent == null || node.backMaterial() != null ? node.backMaterial() : parent.backMaterial;
+        effect = parent == null || node.effect() != null ? node.effect() : parent.effect;
+        showsNormals = node.is(Node.Flag.SHOW_NORMALS) || (parent != null && parent.showsNormals);
+        Skin skin = node.skin();
+        boolean bends = mesh != null
+                && mesh.geometry().has(Geometry.JOINTS)
+                && mesh.geometry().has(Geometry.WEIGHTS);
+        joints = skin != null && bends ? skin.pose() : List.of();
+        int targets = mesh == null ? 0 : mesh.geometry().morphTargets().size();
+        float[] weights = node.morphWeights();
+        morphWeights = weights.length == targets ? weights : Arrays.copyOf(weights, targets);
+    }
+
+    /** Places a node's mesh without the node's own transform. */
+    static Placement unplaced(Node node) {
+        return new Placement(null, node, new Matrix4f());
+    }
+
+    /** Visits each appearance of every shown node, with or without a mesh, depth first and in order. */
+    public static void walk(Node root, Consumer<Placement> visitor) {
+        record Step(@Nullable Placement parent, Node node) {}
+        Deque<Step> pending = new ArrayDeque<>(List.of(new Step(null, root)));
+        while (!pending.isEmpty()) {
+            Step step = pending.pop();
+            if (step.node.is(Node.Flag.HIDDEN)) {
+                continue;
+            }
+            Matrix4f world = step.node.matrix(new Matrix4f());
+            if (step.parent != null) {
+                step.parent.world.mul(world, world);
+            }
+            Placement placement = new Placement(step.parent, step.node, world);
+            visitor.accept(placement);
+            for (int i = step.node.children.size() - 1; i >= 0; i--) {
+                pending.push(new Step(placement, step.node.children.get(i)));
+            }
+        }
+    }
+
+    /** Returns each appearance of every shown mesh, in the order of the tree. */
+    public static List<Placement> meshes(Node root) {
+        List<Placement> found = new ArrayList<>();
+        walk(root, placement -> {
+            if (placement.hasMesh()) {
+                found.add(placement);
+            }
+        });
+        return found;
+    }
+
+    public NodePath path() {
+        return path;
+    }
+
+    public Node node() {
+        return path.node();
+    }
+
+    public Matrix4fc worldMatrix() {
+        return world;
+    }
+
+    public boolean hasMesh() {
+        return mesh != null;
+    }
+
+    /**
+     * Returns the mesh.
+     *
+     * @throws IllegalStateException if the node has none
+     */
+    public Mesh mesh() {
+        if (mesh == null) {
+            throw new IllegalStateException(node() + " has no mesh");
+        }
+        return mesh;
+    }
+
+    public @Nullable Material material() {
+        return material;
+    }
+
+    public @Nullable Material backMaterial() {
+        return backMaterial;
+    }
+
+    public @Nullable Effect effect() {
+        return effect;
+    }
+
+    public boolean showsNormals() {
+        return showsNormals;
+    }
+
+    /** Returns the skin's matrices, which take the place of the world matrix, or none. */
+    public List<Matrix4fc> jointMatrices() {
+        return joints;
+    }
+
+    /** Returns a weight for each morph target. */
+    public float[] morphWeights() {
+        return morphWeights.clone();
+    }
+
+    /** Tells whether a skin or morph targets move the vertices. */
+    public boolean isDeformed() {
+        return !joints.isEmpty() || morphWeights.length > 0;
+    }
+
+    /** Stores a vertex's world position in {@code dest}, after morphing and skinning. */
+    public Vector3f position(int vertex, Vector3f dest) {
+        Geometry geometry = mesh().geometry();
+        geometry.positions().get(vertex, dest);
+        for (int target = 0; target < morphWeights.length; target++) {
+            Attribute offsets = geometry.morphTargets().get(target).get(Geometry.POSITION);
+            float weight = morphWeights[target];
+            if (offsets != null && weight != 0) {
+                dest.add(
+                        weight * offsets.get(vertex, 0),
+                        weight * offsets.get(vertex, 1),
+                        weight * offsets.get(vertex, 2));
+            }
+        }
+        return joints.isEmpty() ? world.transformPosition(dest) : skinned(geometry, vertex, dest);
+    }
+
+    private Vector3f skinned(Geometry geometry, int vertex, Vector3f dest) {
+        Attribute indices = Objects.requireNonNull(geometry.attribute(Geometry.JOINTS));
+        Attribute weights = Objects.requireNonNull(geometry.attribute(Geometry.WEIGHTS));
+        Vector3f sum = new Vector3f();
+        Vector3f moved = new Vector3f();
+        float total = 0;
+        for (int i = 0; i < Math.min(indices.components(), weights.components()); i++) {
+            float weight = weights.get(vertex, i);
+            int joint = Math.max(0, Math.min(indices.getInt(vertex, i), joints.size() - 1));
+            sum.fma(weight, joints.get(joint).transformPosition(dest, moved));
+            total += weight;
+        }
+        return total > 0 ? sum.div(total, dest) : joints.get(0).transformPosition(dest);
+    }
+
+    /** Returns a world box around the mesh in its pose. It may be loose where the node is rotated. */
+    public Bounds bounds() {
+        Bounds known = bounds;
+        if (known == null) {
+            known = mesh == null
+                    ? Bounds.EMPTY
+                    : isDeformed() && mesh.geometry().isReadable()
+                            ? exactBounds()
+                            : mesh.bounds().transformed(world);
+            bounds = known;
+        }
+        return known;
+    }
+
+    /** Returns the world box of the real vertices, reading each of them. */
+    public Bounds exactBounds() {
+        Vector3f min = Bounds.EMPTY.min();
+        Vector3f max = Bounds.EMPTY.max();
+        Vector3f point = new Vector3f();
+        Mesh drawn = mesh();
+        for (int i = 0; i < drawn.count(); i++) {
+            if (position(drawn.vertex(i), point).isFinite()) {
+                min.min(point);
+                max.max(point);
+            }
+        }
+        return Bounds.of(min, max);
+    }
+
+    private static long serial(@Nullable Material material) {
+        return material == null ? 0 : material.serial();
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}
