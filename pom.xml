@@ -18,6 +18,7 @@
   <modules>
     <module>bundles/api</module>
     <module>bundles/lwjgl</module>
+    <module>bundles/loader</module>
     <module>bundles/formats</module>
     <module>bundles/effects</module>
     <module>bundles/stereo</module>

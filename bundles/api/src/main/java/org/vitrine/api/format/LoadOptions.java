@@ -1,0 +1,184 @@
+package org.vitrine.api.format;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.option.Options;
+
+/** What the user asks of one load. Immutable: each {@code with} method returns a changed copy. */
+public final class LoadOptions {
+    private static final Option<String> FORMAT =
+            Option.text("format", "", "Read files in this format, whatever they look like.");
+    private static final Option<String> FORMAT_OPTIONS =
+            Option.text("format-options", "", "Options for the format, such as ForceSmooth for 3DS.");
+    private static final Option<Optional<Integer>> SCENE_INDEX = Option.integer(
+                    "scene-index", 0, 0, Integer.MAX_VALUE, "Which of a file's scenes to load, from 0.")
+            .unset();
+    private static final Option<String> VARIANT =
+            Option.text("material-variant", "", "Which of a file's material variants to load.");
+    private static final Option<Boolean> CONFINED =
+            Option.flag("confine-side-files", false, "Refuse textures and buffers outside the model's folder.");
+    private static final Option<Integer> ELEMENTS =
+            limit("max-elements", Limits.DEFAULT.elements(), "The most vertices or faces in one list of a file.");
+    private static final Option<Integer> NODES =
+            limit("max-nodes", Limits.DEFAULT.nodes(), "The most nodes in a scene, counting every instance.");
+    private static final Option<Integer> NESTING =
+            limit("max-nesting", Limits.DEFAULT.nesting(), "The deepest nesting of JSON, XML or components.");
+    private static final Option<Integer> MEGAPIXELS = limit(
+            "max-image-megapixels",
+            Limits.DEFAULT.imagePixels() >> 20,
+            "The largest texture, in units of 1024 by 1024 pixels.");
+    private static final Option<Integer> MEGABYTES = limit(
+            "max-unpacked-megabytes",
+            Limits.DEFAULT.unpackedBytes() >> 20,
+            "The most that a download or compressed part may grow to.");
+    private static final Option<Integer> TIMEOUT = limit(
+            "load-timeout",
+            Limits.DEFAULT.timeout().toSeconds(),
+            "Seconds that a server or the Assimp process may stay silent.");
+    private static final LoadOptions DEFAULTS = new LoadOptions();
+
+    private String format = "";
+    private String formatOptions = "";
+    private int sceneIndex = -1;
+    private String variant = "";
+    private boolean confined;
+    private Limits limits = Limits.DEFAULT;
+    private DoubleConsumer progress = fraction -> {};
+
+    private LoadOptions() {}
+
+    /** Returns options that choose the format by content and load the default scene within the default limits. */
+    public static LoadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Takes the values of the {@link #definitions} from a table.
+     *
+     * @throws IllegalArgumentException naming an option whose value does not suit it
+     */
+    public static LoadOptions from(Options options) {
+        return DEFAULTS.changed(load -> {
+            load.format = options.get(FORMAT);
+            load.formatOptions = options.get(FORMAT_OPTIONS);
+            load.sceneIndex = options.get(SCENE_INDEX).orElse(-1);
+            load.variant = options.get(VARIANT);
+            load.confined = options.get(CONFINED);
+            load.limits = new Limits(
+                    options.get(ELEMENTS),
+                    options.get(NODES),
+                    options.get(NESTING),
+                    (long) options.get(MEGAPIXELS) << 20,
+                    (long) options.get(MEGABYTES) << 20,
+                    Duration.ofSeconds(options.get(TIMEOUT)));
+        });
+    }
+
+    /** Returns the options that {@link #from} reads. The loader publishes them. */
+    public static List<Option<?>> definitions() {
+        return List.of(
+                FORMAT,
+                FORMAT_OPTIONS,
+                SCENE_INDEX,
+                VARIANT,
+                CONFINED,
+                ELEMENTS,
+                NODES,
+                NESTING,
+                MEGAPIXELS,
+                MEGABYTES,
+                TIMEOUT);
+    }
+
+    /** Returns the name of the format that is forced, if one is. */
+    public Optional<String> format() {
+        return format.isEmpty() ? Optional.empty() : Optional.of(format);
+    }
+
+    /** Forces a format, by its name or one of its suffixes. An empty name leaves the choice to the loader. */
+    public LoadOptions withFormat(String name) {
+        return changed(load -> load.format = name);
+    }
+
+    /** Returns the text that is passed to the format. */
+    public String formatOptions() {
+        return formatOptions;
+    }
+
+    /** Passes text to the format, whose documentation says what it may hold. */
+    public LoadOptions withFormatOptions(String text) {
+        return changed(load -> load.formatOptions = text);
+    }
+
+    /** Returns which of a file's scenes is wanted, if not its default one. */
+    public OptionalInt sceneIndex() {
+        return sceneIndex < 0 ? OptionalInt.empty() : OptionalInt.of(sceneIndex);
+    }
+
+    /** Chooses one of a file's scenes, from 0. A negative index means the default one. */
+    public LoadOptions withSceneIndex(int index) {
+        return changed(load -> load.sceneIndex = index);
+    }
+
+    /** Returns the name of the material variant that is wanted, if one is. */
+    public Optional<String> variant() {
+        return variant.isEmpty() ? Optional.empty() : Optional.of(variant);
+    }
+
+    /** Chooses a material variant by name. An empty name means the default materials. */
+    public LoadOptions withVariant(String name) {
+        return changed(load -> load.variant = name);
+    }
+
+    /** Tells whether side files must lie in or below the model's folder. */
+    public boolean confined() {
+        return confined;
+    }
+
+    /** Confines side files to the model's folder, after links and redirects. Servers should turn this on. */
+    public LoadOptions withConfined(boolean confine) {
+        return changed(load -> load.confined = confine);
+    }
+
+    /** Returns how much a file may ask for. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Replaces the limits. */
+    public LoadOptions withLimits(Limits newLimits) {
+        return changed(load -> load.limits = newLimits);
+    }
+
+    /** Returns the listener for progress. Formats report through {@link SceneSource#progress} instead. */
+    public DoubleConsumer progress() {
+        return progress;
+    }
+
+    /** Reports progress, rising to 1, on the load's threads, one call at a time. The listener must not block. */
+    public LoadOptions withProgress(DoubleConsumer listener) {
+        return changed(load -> load.progress = listener);
+    }
+
+    private static Option<Integer> limit(String name, long initial, String help) {
+        return Option.integer(name, (int) initial, 1, Integer.MAX_VALUE, help);
+    }
+
+    private LoadOptions changed(Consumer<LoadOptions> change) {
+        LoadOptions copy = new LoadOptions();
+        copy.format = format;
+        copy.formatOptions = formatOptions;
+        copy.sceneIndex = sceneIndex;
+        copy.variant = variant;
+        copy.confined = confined;
+        copy.limits = limits;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+}

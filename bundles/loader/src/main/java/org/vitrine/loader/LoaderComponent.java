@@ -1,0 +1,110 @@
+package org.vitrine.loader;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.FormatInfo;
+import org.vitrine.api.format.ImageFormat;
+import org.vitrine.api.format.LoadOptions;
+import org.vitrine.api.format.Messages;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.format.SceneWriter;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.option.OptionProvider;
+import org.vitrine.api.plugin.PluginName;
+
+/** Publishes the loader and its options, and tracks the plugins without starting them. */
+@Component(service = {SceneLoader.class, OptionProvider.class})
+public final class LoaderComponent extends Loader implements OptionProvider {
+    private final BundleContext context;
+
+    /** Called by Declarative Services. */
+    @Activate
+    public LoaderComponent(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return LoadOptions.definitions();
+    }
+
+    @Deactivate
+    void deactivate() {
+        stop();
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "addFormat")
+    void addFormat(ServiceReference<SceneFormat> reference) {
+        sceneFormats().put(reference, plugin(reference));
+    }
+
+    void removeFormat(ServiceReference<SceneFormat> reference) {
+        sceneFormats().remove(reference);
+    }
+
+    @Reference(
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            updated = "addImageFormat")
+    void addImageFormat(ServiceReference<ImageFormat> reference) {
+        imageFormats().put(reference, plugin(reference));
+    }
+
+    void removeImageFormat(ServiceReference<ImageFormat> reference) {
+        imageFormats().remove(reference);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "addWriter")
+    void addWriter(ServiceReference<SceneWriter> reference) {
+        sceneWriters().put(reference, plugin(reference));
+    }
+
+    void removeWriter(ServiceReference<SceneWriter> reference) {
+        sceneWriters().remove(reference);
+    }
+
+    /** The framework releases our use of a service when it is unregistered or this bundle stops. */
+    private <T> Plugin<T> plugin(ServiceReference<T> reference) {
+        Bundle provider = reference.getBundle();
+        String bundle = provider == null ? "" : String.valueOf(provider.getSymbolicName());
+        List<String> suffixes = strings(reference.getProperty(FileSuffixes.PROPERTY)).stream()
+                .map(suffix -> Source.suffixOf("." + suffix))
+                .toList();
+        List<String> names = strings(reference.getProperty(PluginName.PROPERTY));
+        String name =
+                Stream.of(names, suffixes).flatMap(List::stream).findFirst().orElse(bundle);
+        String description = reference.getProperty(Constants.SERVICE_DESCRIPTION) instanceof String text ? text : name;
+        int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0;
+        return new Plugin<>(
+                new FormatInfo(name, description, suffixes, bundle),
+                names.isEmpty() ? List.of(name) : names,
+                ranking,
+                () -> context.getService(reference));
+    }
+
+    private static List<String> strings(@Nullable Object property) {
+        Collection<?> values = property instanceof Object[] array
+                ? Arrays.asList(array)
+                : property instanceof Collection<?> collection
+                        ? collection
+                        : Stream.ofNullable(property).toList();
+        return values.stream()
+                .map(value -> Messages.printable(String.valueOf(value)))
+                .toList();
+    }
+}

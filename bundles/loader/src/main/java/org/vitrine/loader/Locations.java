@@ -1,0 +1,58 @@
+package org.vitrine.loader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Opens what a user typed. */
+final class Locations {
+    private static final String STANDARD_INPUT = "-";
+
+    private Locations() {}
+
+    static String nameOf(String location) {
+        return location.equals(STANDARD_INPUT) ? "standard input" : location;
+    }
+
+    static Source open(String location, Load load) throws IOException {
+        if (location.equals(STANDARD_INPUT)) {
+            return open(System.in, nameOf(location), load);
+        }
+        return Web.isAddress(location) ? Web.download(location, load) : open(path(location), location, load);
+    }
+
+    static Source open(Path file, String name, Load load) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder, not a file");
+        }
+        return new Source(name, file.toString(), Content.of(file, name, load), Folder.around(file), load);
+    }
+
+    static Source open(InputStream in, String location, Load load) throws IOException {
+        Content content = Content.drain(new WatchedStream(in, -1, load), location, load);
+        if (Web.isAddress(location)) {
+            URI address = Web.parse(location);
+            return new Source(location, String.valueOf(address.getPath()), content, Web.around(address), load);
+        }
+        return new Source(location, content, Folder.around(path(location)), load);
+    }
+
+    private static Path path(String location) throws IOException {
+        try {
+            if (location.regionMatches(true, 0, "file:/", 0, 6)) {
+                return Path.of(Web.parse(location.replaceFirst("(?i)^file://localhost/", "file:///")));
+            } else if (location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+://.*")) {
+                throw new IOException("only http, https and file addresses can be opened");
+            }
+            return Path.of(location);
+        } catch (InvalidPathException e) {
+            throw new NoSuchFileException(location, null, e.getReason());
+        } catch (IllegalArgumentException e) {
+            throw new IOException("not the address of a local file (" + e.getMessage() + ")", e);
+        }
+    }
+}
