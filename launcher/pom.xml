@@ -26,6 +26,16 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.loader</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.obj</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.stl</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.ply</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.off</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.xyz</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.gltf</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.images</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.webp</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 
   <build>

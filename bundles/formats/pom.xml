@@ -13,9 +13,19 @@
   <description>Readers and writers of model files.</description>
 
   <modules>
+    <module>common</module>
+    <module>obj</module>
+    <module>stl</module>
+    <module>ply</module>
+    <module>off</module>
+    <module>xyz</module>
+    <module>gltf</module>
+    <module>images</module>
+    <module>webp</module>
   </modules>
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine.formats</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.vitrine.formats.common</artifactId>
+  <description>Text parsing and mesh assembly that the built-in formats share.</description>
+
+  <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
+    <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version><scope>provided</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine.formats</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.vitrine.formats.gltf</artifactId>
+  <description>Reads glTF 2.0 and GLB, and writes GLB.</description>
+
+  <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.23.0</version><scope>provided</scope></dependency>
+  </dependencies>
+</project>

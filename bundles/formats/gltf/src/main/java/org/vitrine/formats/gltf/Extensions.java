@@ -1,0 +1,65 @@
+package org.vitrine.formats.gltf;
+
+import java.io.IOException;
+import java.util.Set;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.format.UnsupportedSceneException;
+
+/** Decides whether this reader can show a file, given its version and the extensions it uses. */
+final class Extensions {
+    private static final String DRACO = "KHR_draco_mesh_compression";
+    private static final Set<String> KNOWN = Set.of(
+            "EXT_mesh_gpu_instancing",
+            "EXT_meshopt_compression",
+            "EXT_texture_webp",
+            "KHR_lights_punctual",
+            "KHR_materials_anisotropy",
+            "KHR_materials_clearcoat",
+            "KHR_materials_emissive_strength",
+            "KHR_materials_ior",
+            "KHR_materials_iridescence",
+            "KHR_materials_pbrSpecularGlossiness",
+            "KHR_materials_sheen",
+            "KHR_materials_specular",
+            "KHR_materials_transmission",
+            "KHR_materials_unlit",
+            "KHR_materials_variants",
+            "KHR_materials_volume",
+            "KHR_mesh_quantization",
+            "KHR_meshopt_compression",
+            "KHR_node_visibility",
+            "KHR_texture_basisu",
+            "KHR_texture_transform",
+            "KHR_xmp",
+            "KHR_xmp_json_ld",
+            DRACO);
+
+    private Extensions() {}
+
+    static void check(Json root, SceneSource source) throws IOException {
+        String version = root.object("asset").string("version", "");
+        if (version.startsWith("1.")) {
+            throw new UnsupportedSceneException(source.name(), "it is glTF 1.0, which needs the format assimp");
+        } else if (!version.equals("2") && !version.startsWith("2.")) {
+            throw new Fault(
+                    version.isEmpty()
+                            ? "it is JSON, but no glTF: 'asset.version' is missing"
+                            : "glTF version " + version + " is not known");
+        }
+        for (String required : root.strings("extensionsRequired")) {
+            if (!KNOWN.contains(required)) {
+                throw new Fault("it requires the extension " + required + ", which is not supported");
+            }
+        }
+        for (String used : root.strings("extensionsUsed")) {
+            if (!KNOWN.contains(used)) {
+                source.warn("the extension " + used + " is not supported, and is ignored");
+            }
+        }
+    }
+
+    /** Tells whether a primitive's geometry is there in Draco's form only. */
+    static boolean needsDraco(Json primitive, Json positionAccessor) {
+        return primitive.extension(DRACO).isPresent() && !positionAccessor.has("bufferView");
+    }
+}

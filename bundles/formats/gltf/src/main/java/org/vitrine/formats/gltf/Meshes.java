@@ -1,0 +1,121 @@
+package org.vitrine.formats.gltf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.format.UnsupportedSceneException;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.Material;
+import org.vitrine.formats.common.mesh.Tangents;
+
+/** Converts the meshes that are used. A glTF mesh is a list of draws, which all its nodes share. */
+final class Meshes {
+    record Draw(Mesh mesh, Material material) {}
+
+    private final SceneSource source;
+    private final Accessors accessors;
+    private final Materials materials;
+    private final Table<List<Draw>> table;
+    private final int variant;
+    private int converted;
+
+    Meshes(SceneSource source, Json root, Accessors accessors, Materials materials) {
+        this.source = source;
+        this.accessors = accessors;
+        this.materials = materials;
+        this.table = new Table<>(root, "meshes", (mesh, index) -> convert(mesh));
+        this.variant =
+                source.options().variant().map(name -> variantNamed(root, name)).orElse(-1);
+    }
+
+    List<Draw> get(int index) throws IOException {
+        return table.get(index);
+    }
+
+    double[] weights(int index) {
+        return table.json(index).numbers("weights");
+    }
+
+    private int variantNamed(Json root, String name) {
+        List<String> names = root.object("extensions").object("KHR_materials_variants").objects("variants").stream()
+                .map(Json::name)
+                .toList();
+        if (names.isEmpty()) {
+            source.warn("the file has no material variants, so '" + name + "' is ignored");
+        } else if (!names.contains(name)) {
+            throw new Fault(
+                    "there is no material variant '" + name + "'; the variants are " + String.join(", ", names));
+        }
+        return names.indexOf(name);
+    }
+
+    private List<Draw> convert(Json mesh) throws IOException {
+        List<Draw> draws = new ArrayList<>();
+        for (Json primitive : mesh.objects("primitives")) {
+            if (primitive.object("attributes").has("POSITION")) {
+                draws.add(draw(primitive));
+            } else {
+                source.warn("a primitive of the mesh '" + mesh.name() + "' has no positions, and is left out");
+            }
+        }
+        source.progress(0.1 + 0.4 * ++converted / table.size());
+        return draws;
+    }
+
+    private Draw draw(Json primitive) throws IOException {
+        Json attributes = primitive.object("attributes");
+        if (Extensions.needsDraco(primitive, accessors.json(attributes.index("POSITION")))) {
+            throw new UnsupportedSceneException(
+                    source.name(), "it uses KHR_draco_mesh_compression, which needs the format assimp");
+        }
+        Geometry.Builder geometry = Geometry.builder().linearColors(true);
+        attributes(attributes).forEach(geometry::attribute);
+        if (attributes.has("JOINTS_1")) {
+            source.warn("vertices follow only the first four of their joints");
+        }
+        if (primitive.has("indices")) {
+            geometry.indices(accessors.indices(primitive.index("indices")));
+        }
+        for (Json target : primitive.objects("targets")) {
+            geometry.morphTarget(attributes(target));
+        }
+        int mode = primitive.index("mode", 4);
+        if (mode >= Vocabulary.TOPOLOGIES.size()) {
+            throw new Fault("the primitive mode " + mode + " is not known");
+        }
+        Mesh mesh = Mesh.of(geometry.build(), Vocabulary.TOPOLOGIES.get(mode));
+        Materials.Converted material = materials.get(materialOf(primitive));
+        if (material.tangentSet() >= 0) {
+            mesh = Tangents.add(mesh, "texCoord" + material.tangentSet(), false);
+        }
+        return new Draw(mesh, material.material());
+    }
+
+    private Map<String, Attribute> attributes(Json json) throws IOException {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        for (Vocabulary.Semantic semantic : Vocabulary.SEMANTICS) {
+            if (json.has(semantic.key())) {
+                attributes.put(
+                        semantic.name(), accessors.get(json.index(semantic.key()), semantic.fewest(), semantic.most()));
+            }
+        }
+        return attributes;
+    }
+
+    private int materialOf(Json primitive) {
+        for (Json mapping :
+                primitive.object("extensions").object("KHR_materials_variants").objects("mappings")) {
+            for (int candidate : mapping.indices("variants")) {
+                if (candidate == variant) {
+                    return mapping.index("material");
+                }
+            }
+        }
+        return primitive.index("material", -1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Decodes WebP pictures with TwelveMonkeys. */
+@NullMarked
+package org.vitrine.formats.webp;
+
+import org.jspecify.annotations.NullMarked;

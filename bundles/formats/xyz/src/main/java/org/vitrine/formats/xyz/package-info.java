@@ -1,0 +1,5 @@
+/** Reads point clouds written as lines of numbers. */
+@NullMarked
+package org.vitrine.formats.xyz;
+
+import org.jspecify.annotations.NullMarked;
