@@ -23,6 +23,10 @@
     <module>bundles/effects</module>
     <module>bundles/stereo</module>
     <module>bundles/navigation</module>
+    <module>bundles/operations</module>
+    <module>bundles/deploy</module>
+    <module>bundles/shell</module>
+    <module>bundles/cli</module>
     <module>launcher</module>
   </modules>
 
@@ -99,14 +103,16 @@
     </pluginManagement>
 
     <plugins>
+      <!-- bnd packs each bundle itself, so that nothing it copies in or generates goes stale among the classes. -->
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>${bnd.version}</version>
+        <extensions>true</extensions>
         <executions>
           <execution>
             <id>bundle</id>
-            <goals><goal>bnd-process</goal></goals>
+            <goals><goal>jar</goal></goals>
           </execution>
         </executions>
       </plugin>

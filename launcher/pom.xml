@@ -23,6 +23,10 @@
 
     <!-- The run set, a line for each bundle. They travel inside this jar, off an embedding program's class path. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.12</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.deploy</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.shell</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.cli</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.command</artifactId><version>1.1.2</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version><scope>provided</scope></dependency>
@@ -40,6 +44,16 @@
 
   <build>
     <plugins>
+      <!-- Here bnd writes only the manifest, because the run set joins the jar later. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <!-- With a classifier, the inherited execution does not displace Maven's own jar. -->
+          <execution><id>bundle</id><phase>none</phase><configuration><classifier>unused</classifier></configuration></execution>
+          <execution><id>in-place</id><goals><goal>bnd-process</goal></goals></execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
@@ -89,6 +103,32 @@
             <configuration>
               <resources><resource><directory>${project.build.directory}/export/vitrine</directory></resource></resources>
               <outputDirectory>${run-set}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The man page comes from the product's own option table. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>man-page</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.vitrine.launcher.Main</argument>
+                <argument>--man-page</argument>
+                <argument>--plugins=${project.build.directory}/no-plugins</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/man/man1/vitrine.1</outputFile>
             </configuration>
           </execution>
         </executions>

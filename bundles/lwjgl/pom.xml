@@ -94,6 +94,12 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <!-- LWJGL is unpacked among the classes, where other modules find it even before this one is packed. -->
+        <executions>
+          <!-- With a classifier, the inherited execution does not displace Maven's own jar. -->
+          <execution><id>bundle</id><phase>none</phase><configuration><classifier>unused</classifier></configuration></execution>
+          <execution><id>in-place</id><goals><goal>bnd-process</goal></goals></execution>
+        </executions>
         <configuration>
           <skip>${wrapped}</skip>
           <bnd><![CDATA[

@@ -39,5 +39,9 @@
       <directory>target/export/vitrine</directory>
       <outputDirectory>bundles</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>target/man</directory>
+      <outputDirectory>share/man</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

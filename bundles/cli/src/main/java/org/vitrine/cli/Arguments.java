@@ -1,0 +1,69 @@
+package org.vitrine.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vitrine.api.option.Option;
+import org.vitrine.operations.Frames;
+
+/**
+ * A parsed command line whose flags fit together.
+ *
+ * @param locations the files, folders and URLs
+ * @param options values for the option table, by name
+ */
+record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, String> options) {
+    private static final Option<Integer> FRAMES = Option.integer("frames", 1, 1, Integer.MAX_VALUE, "");
+
+    boolean has(Flag flag) {
+        return flags.containsKey(flag);
+    }
+
+    Optional<String> value(Flag flag) {
+        return Optional.ofNullable(flags.get(flag));
+    }
+
+    Optional<Integer> frames() {
+        return value(Flag.FRAMES).map(FRAMES::parse);
+    }
+
+    boolean isBatch() {
+        return has(Flag.OUTPUT) || has(Flag.INFO) || has(Flag.EXPORT);
+    }
+
+    boolean runsCommands() {
+        return has(Flag.SHELL) || has(Flag.EXEC) || has(Flag.SCRIPT);
+    }
+
+    /** @throws UsageException if a flag lacks the one that gives it meaning, or contradicts another */
+    void check() {
+        UsageException.check(this::frames);
+        boolean numbered = value(Flag.OUTPUT).filter(Frames::isNumbered).isPresent();
+        refuse(
+                isBatch() && runsCommands(),
+                "commands do not go with --output, --info or --export; use the commands snapshot, info and export");
+        refuse(
+                has(Flag.HEADLESS) && !isBatch() && !runsCommands(),
+                "--headless needs --shell, --exec, --script or --output");
+        refuse(has(Flag.JSON) && !isBatch(), "--json needs --info, --output or --export");
+        refuse(
+                has(Flag.SKIP_UP_TO_DATE) && !has(Flag.OUTPUT) && !has(Flag.EXPORT),
+                "--skip-up-to-date needs --output or --export");
+        refuse(
+                (has(Flag.FRAMES) || has(Flag.TURNTABLE)) && !numbered,
+                "--frames and --turntable need {frame} in the name given to --output");
+        refuse(has(Flag.CONFIG) && has(Flag.NO_CONFIG), "--config contradicts --no-config");
+        refuse(has(Flag.SHELL) && locations.contains("-"), "standard input cannot carry both a model and commands");
+        refuse(
+                value(Flag.OUTPUT)
+                        .filter(name -> !name.matches("(?is).*\\.(png|jpe?g)"))
+                        .isPresent(),
+                "the name given to --output must end in .png or .jpg; --export writes models");
+    }
+
+    private static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new UsageException(message);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package org.vitrine.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.format.LoadOptions;
+import org.vitrine.api.format.Messages;
+import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.View;
+import org.vitrine.api.view.ViewOptions;
+import org.vitrine.operations.Description;
+import org.vitrine.operations.Failures;
+import org.vitrine.operations.Frames;
+import org.vitrine.operations.JsonObject;
+
+/** Describes, converts and renders files in order. While one is drawn, the next is read. */
+final class Batch {
+    private static final int TURNTABLE_FRAMES = 36;
+    private static final double FRAMES_PER_SECOND = 30;
+
+    private final Job job;
+    private final Arguments arguments;
+    private final SceneLoader loader;
+    private final EarlyView earlyView;
+    private final PrintWriter out;
+    private final List<String> names;
+
+    /** @throws UsageException if the outputs cannot be told apart, or would replace an input */
+    Batch(Job job, SceneLoader loader, EarlyView earlyView, PrintWriter out) {
+        this.job = job;
+        this.arguments = job.arguments();
+        this.loader = loader;
+        this.earlyView = earlyView;
+        this.out = out;
+        this.names = OutputNames.of(job.inputs());
+        for (Flag flag : List.of(Flag.OUTPUT, Flag.EXPORT)) {
+            if (names.size() > 1
+                    && arguments
+                            .value(flag)
+                            .filter(name -> !name.contains(OutputNames.MODEL))
+                            .isPresent()) {
+                throw new UsageException("several files need " + OutputNames.MODEL + " in the name given to " + flag);
+            }
+        }
+        arguments.value(Flag.EXPORT).ifPresent(this::checkExport);
+    }
+
+    void run() throws InterruptedException {
+        int count = names.size();
+        CompletableFuture<Scene> next = count == 0 ? null : load(0);
+        try {
+            for (int i = 0; i < count; i++) {
+                String location = job.inputs().get(i).location();
+                if (count > 1) {
+                    job.report().progress(i, count, location);
+                }
+                if (next != null && arguments.has(Flag.OUTPUT)) {
+                    job.settings().applyTo(earlyView.get(), location);
+                }
+                CompletableFuture<Scene> current = next;
+                if (current != null) {
+                    // Two loads at once would only share the cores, and hold more memory.
+                    current.exceptionally(failure -> null).join();
+                }
+                next = i + 1 < count ? load(i + 1) : null;
+                JsonObject line = process(i, current);
+                if (arguments.has(Flag.JSON)) {
+                    print(line.toString());
+                }
+            }
+        } finally {
+            job.report().endProgress();
+            if (next != null) {
+                next.cancel(true);
+            }
+        }
+    }
+
+    /** Starts to load an input, unless nothing needs it. */
+    private @Nullable CompletableFuture<Scene> load(int index) {
+        if (arguments.has(Flag.SKIP_UP_TO_DATE)
+                && !arguments.has(Flag.INFO)
+                && !isWanted(Flag.OUTPUT, index)
+                && !isWanted(Flag.EXPORT, index)) {
+            return null;
+        }
+        String location = job.inputs().get(index).location();
+        return loader.loadAsync(location, LoadOptions.from(job.settings().of(location)));
+    }
+
+    /** Does all that is asked for one input, and returns its line of JSON. */
+    private JsonObject process(int index, @Nullable CompletableFuture<Scene> load) throws InterruptedException {
+        String location = job.inputs().get(index).location();
+        JsonObject line = new JsonObject().put("file", location);
+        try {
+            if (load != null) {
+                Scene scene = load.get();
+                scene.warnings().forEach(warning -> job.report().warn(about(location, warning)));
+                describe(location, scene, line);
+                if (isWanted(Flag.EXPORT, index)) {
+                    Path file = file(Flag.EXPORT, index, 0);
+                    loader.export(scene, file).forEach(loss -> job.report().warn(about(file.toString(), loss)));
+                }
+                if (isWanted(Flag.OUTPUT, index)) {
+                    render(scene, index, line);
+                }
+            }
+            for (Flag flag : List.of(Flag.EXPORT, Flag.OUTPUT)) {
+                if (arguments.has(flag)) {
+                    line.put(flag.name().toLowerCase(Locale.ROOT), file(flag, index, 0));
+                }
+            }
+            return load == null ? line.put("skipped", true) : line;
+        } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError e) {
+            String message = about(location, Failures.explain(e));
+            job.report().fail(message, e);
+            return new JsonObject().put("file", location).put("error", message);
+        }
+    }
+
+    private void describe(String location, Scene scene, JsonObject line) {
+        if (!arguments.has(Flag.INFO)) {
+            line.put("warnings", scene.warnings());
+        } else if (arguments.has(Flag.JSON)) {
+            new Description(scene).addTo(line);
+        } else {
+            print(new Description(scene).text(location));
+        }
+    }
+
+    private void render(Scene scene, int index, JsonObject line) throws IOException, InterruptedException {
+        View view = earlyView.get();
+        view.setScene(scene);
+        job.savedView().ifPresent(saved -> saved.placeCamera(view));
+        if (arguments.value(Flag.OUTPUT).filter(Frames::isNumbered).isEmpty()) {
+            view.snapshot(file(Flag.OUTPUT, index, 0));
+            return;
+        }
+        boolean turn = arguments.has(Flag.TURNTABLE) || scene.clips().isEmpty();
+        boolean animate = !scene.clips().isEmpty()
+                && (!turn
+                        || job.settings().of(job.inputs().get(index).location()).get(ViewOptions.ANIMATION_PLAY));
+        int count =
+                arguments.frames().orElseGet(() -> animate ? Frames.inClip(view, FRAMES_PER_SECOND) : TURNTABLE_FRAMES);
+        new Frames(view, frame -> file(Flag.OUTPUT, index, frame)).render(count, turn, animate);
+        line.put("frames", count);
+    }
+
+    /** Tells whether a flag asks for a file that is still to be made. Numbered frames always are. */
+    private boolean isWanted(Flag flag, int index) {
+        if (!arguments.has(flag) || !arguments.has(Flag.SKIP_UP_TO_DATE)) {
+            return arguments.has(flag);
+        }
+        long made = file(flag, index, 0).toFile().lastModified();
+        long changed = job.inputs()
+                .get(index)
+                .file()
+                .map(model -> model.toFile().lastModified())
+                .orElse(0L);
+        return changed == 0
+                || made < changed
+                || arguments.value(flag).filter(Frames::isNumbered).isPresent();
+    }
+
+    private Path file(Flag flag, int index, int frame) {
+        return Path.of(
+                Frames.number(arguments.value(flag).orElseThrow(), frame).replace(OutputNames.MODEL, names.get(index)));
+    }
+
+    private void checkExport(String pattern) {
+        List<String> suffixes = loader.writers().stream()
+                .flatMap(writer -> writer.suffixes().stream())
+                .toList();
+        if (suffixes.stream()
+                .noneMatch(suffix -> pattern.toLowerCase(Locale.ROOT).endsWith("." + suffix))) {
+            throw new UsageException("the name given to --export must end in ." + String.join(", .", suffixes));
+        }
+        Set<Path> inputs = new HashSet<>();
+        job.inputs().forEach(input -> input.file().ifPresent(file -> inputs.add(identity(file))));
+        for (int i = 0; i < names.size(); i++) {
+            if (inputs.contains(identity(file(Flag.EXPORT, i, 0)))) {
+                throw new UsageException("--export would replace the input " + file(Flag.EXPORT, i, 0));
+            }
+        }
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException absent) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    /** Makes sure that a message names its file. */
+    private static String about(String location, String message) {
+        return message.contains(Messages.printable(location)) ? message : location + ": " + message;
+    }
+
+    private void print(String result) {
+        job.report().endProgress();
+        out.println(result);
+    }
+}

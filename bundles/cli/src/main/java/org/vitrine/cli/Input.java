@@ -1,0 +1,91 @@
+package org.vitrine.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * One model to read.
+ *
+ * @param location a path, a URL or {@code -}, as it was typed or found
+ * @param folder its folder below the one that was named, ending in a slash, or empty
+ */
+record Input(String location, String folder) {
+    private static final Pattern URL = Pattern.compile("(?i)https?://.*");
+    private static final Pattern SUFFIX = Pattern.compile("(?i)(?<=.)\\.[^.]+(\\.gz)?$");
+
+    /**
+     * Replaces each folder by the models in it, in order of name.
+     *
+     * @param isModel judges a file's name
+     * @param problems hears of folders that give nothing
+     */
+    static List<Input> expand(
+            List<String> arguments, boolean recursive, Predicate<String> isModel, Consumer<String> problems) {
+        List<Input> inputs = new ArrayList<>();
+        for (String argument : arguments) {
+            int before = inputs.size();
+            if (!argument.equals("-") && new File(argument).isDirectory()) {
+                collect(new File(argument), "", recursive, isModel, inputs, problems);
+            } else {
+                inputs.add(new Input(argument, ""));
+            }
+            if (inputs.size() == before) {
+                problems.accept(argument + " holds no model files" + (recursive ? "" : "; --recursive looks below it"));
+            }
+        }
+        return inputs;
+    }
+
+    private static void collect(
+            File folder,
+            String below,
+            boolean recursive,
+            Predicate<String> isModel,
+            List<Input> inputs,
+            Consumer<String> problems) {
+        File[] children = folder.listFiles((parent, name) -> !name.startsWith("."));
+        if (children == null) {
+            problems.accept(folder + " cannot be read");
+            return;
+        }
+        Arrays.sort(children);
+        for (File child : children) {
+            if (!child.isDirectory()) {
+                if (isModel.test(child.getName())) {
+                    inputs.add(new Input(child.getPath(), below));
+                }
+            } else if (recursive && !Files.isSymbolicLink(child.toPath())) {
+                collect(child, below + child.getName() + "/", true, isModel, inputs, problems);
+            }
+        }
+    }
+
+    /** Returns the local file, unless this is a URL or standard input. */
+    Optional<Path> file() {
+        return location.equals("-") || URL.matcher(location).matches()
+                ? Optional.empty()
+                : Optional.of(Path.of(location));
+    }
+
+    String fileName() {
+        if (location.equals("-")) {
+            return "stdin";
+        }
+        String path = URL.matcher(location).matches() ? location.replaceFirst("[?#].*", "") : location;
+        String name = new File(path).getName();
+        return name.replace(".", "").isEmpty() ? "model" : name;
+    }
+
+    /** Returns the file's name without its suffix. */
+    String stem() {
+        return SUFFIX.matcher(fileName()).replaceFirst("");
+    }
+}

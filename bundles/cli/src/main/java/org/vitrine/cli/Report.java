@@ -1,0 +1,92 @@
+package org.vitrine.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+import org.vitrine.api.format.Messages;
+import org.vitrine.api.view.Notice;
+import org.vitrine.operations.Failures;
+
+/** Standard error: warnings, failures and a batch's progress. It remembers whether anything failed. */
+final class Report {
+    private static final long LOG_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final String ERASE_LINE = "\r\u001b[K";
+
+    private final PrintWriter err;
+    private final boolean verbose;
+    private boolean failed;
+    private boolean muted;
+    private boolean progressShown;
+    private long lastLogNanos = System.nanoTime();
+
+    Report(PrintWriter err, boolean verbose) {
+        this.err = err;
+        this.verbose = verbose;
+    }
+
+    boolean isVerbose() {
+        return verbose;
+    }
+
+    synchronized void say(String message) {
+        endProgress();
+        if (!muted) {
+            err.println(Failures.forTerminal(message));
+        }
+    }
+
+    /** Says nothing more: once the process is told to end, whatever fails was only cut short. */
+    synchronized void mute() {
+        endProgress();
+        muted = true;
+    }
+
+    /** Passes on what the viewer has to say; mere information is for windows. */
+    void tell(Notice notice) {
+        if (notice.level() == Notice.Level.WARNING) {
+            warn(notice.text());
+        } else if (notice.level() == Notice.Level.ERROR) {
+            say(notice.text());
+        }
+    }
+
+    void warn(String message) {
+        say("warning: " + message);
+    }
+
+    synchronized void fail(String message) {
+        failed = true;
+        say(message);
+    }
+
+    synchronized void fail(String message, Throwable cause) {
+        fail(message);
+        if (verbose && !muted) {
+            cause.printStackTrace(err);
+        }
+    }
+
+    /** Keeps one line up to date on a terminal; a log gets a line every few seconds. */
+    synchronized void progress(int done, int total, String file) {
+        if (System.console() != null) {
+            String name = file.substring(Math.max(0, file.length() - 56));
+            err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + Messages.printable(name));
+            err.flush();
+            progressShown = true;
+        } else if (System.nanoTime() - lastLogNanos > LOG_INTERVAL_NANOS) {
+            lastLogNanos = System.nanoTime();
+            say(done + " of " + total + " files done");
+        }
+    }
+
+    synchronized void endProgress() {
+        if (progressShown) {
+            err.print(ERASE_LINE);
+            err.flush();
+            progressShown = false;
+        }
+    }
+
+    synchronized int exitStatus() {
+        return failed ? 1 : 0;
+    }
+}

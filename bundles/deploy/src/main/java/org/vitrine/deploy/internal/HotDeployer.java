@@ -1,0 +1,179 @@
+package org.vitrine.deploy.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.vitrine.api.Subscription;
+import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.Viewer;
+import org.vitrine.deploy.Deployer;
+import org.vitrine.deploy.PluginStatus;
+import org.vitrine.operations.Failures;
+
+/** Looks at the plugin files five times a second, and tells the user what became of them. */
+@Component(immediate = true)
+public final class HotDeployer implements Deployer {
+    private static final long PERIOD_MILLIS = 200;
+
+    private final Viewer viewer;
+    private final JarWatch watch = new JarWatch();
+    private final Deployments deployments;
+    private final Inventory inventory;
+    private final Subscription faults;
+    private final Thread thread = new Thread(this::follow, "vitrine-deploy");
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private final AtomicBoolean pluginsChanged = new AtomicBoolean();
+
+    /** Watches the folder in the framework property {@code org.vitrine.folder.plugins}, if there is one. */
+    @Activate
+    public HotDeployer(BundleContext context, @Reference Viewer viewer, @Reference ServiceComponentRuntime components) {
+        this.viewer = viewer;
+        Diagnosis diagnosis = new Diagnosis(context, components);
+        deployments = new Deployments(
+                context, diagnosis, bundle -> !Inventory.faults(viewer, bundle).isEmpty());
+        inventory = new Inventory(context, viewer, diagnosis, deployments);
+        faults = viewer.onPluginsChanged(() -> pluginsChanged.set(true));
+        String folder = context.getProperty("org.vitrine.folder.plugins");
+        if (folder != null) {
+            watch(Path.of(folder));
+        }
+    }
+
+    @Deactivate
+    void stop() throws InterruptedException {
+        faults.close();
+        stopped.countDown();
+        // A plugin that hangs in its activation must not keep Vitrine from ending.
+        thread.join(2000);
+    }
+
+    @Override
+    public synchronized void watch(Path folder) {
+        watch.addFolder(folder.toAbsolutePath().normalize());
+        look();
+        // Nothing is known to be copying a file that was there from the start.
+        deployments.all().forEach(this::tell);
+        startThread();
+    }
+
+    @Override
+    public synchronized PluginStatus deploy(Path jar) throws IOException {
+        Path file = jar.toAbsolutePath().normalize();
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(jar + (Files.exists(file) ? " is not a jar file" : " does not exist"));
+        }
+        watch.addFile(file);
+        startThread();
+        deployments.apply(List.of(file), List.of());
+        Deployment deployment = deployments.of(file);
+        deployment.told = deployment.problems;
+        if (!deployment.problems.isEmpty()) {
+            throw new IOException(deployment.explanation());
+        }
+        return inventory.status(Objects.requireNonNull(deployment.installed).bundle());
+    }
+
+    @Override
+    public synchronized void undeploy(String name) {
+        List<Path> files = new ArrayList<>();
+        for (Deployment deployment : deployments.all()) {
+            if (deployment.fileName().equals(name)
+                    || (deployment.waiting != null
+                            && deployment.waiting.symbolicName().equals(name))
+                    || (deployment.installed != null && Inventory.answersTo(deployment.installed.bundle(), name))) {
+                files.add(deployment.file);
+            }
+        }
+        List<Bundle> byHand = inventory.installedByHand(name);
+        if (files.isEmpty() && byHand.isEmpty()) {
+            throw new IllegalArgumentException("no deployed plugin is named '" + name + "'; 'plugins' lists them");
+        }
+        byHand.forEach(Deployments::uninstall);
+        files.forEach(watch::removeFile);
+        deployments.apply(List.of(), files);
+    }
+
+    @Override
+    public synchronized List<PluginStatus> plugins() {
+        return inventory.list();
+    }
+
+    private void startThread() {
+        if (thread.getState() == Thread.State.NEW) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void follow() {
+        try {
+            while (!stopped.await(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
+                tick();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void tick() {
+        try {
+            for (Path file : look()) {
+                if (deployments.of(file).problems.isEmpty()) {
+                    viewer.post(Notice.info("Plugin " + deployments.of(file).fileName() + " is deployed"));
+                }
+            }
+            if (pluginsChanged.getAndSet(false)) {
+                for (Deployment deployment : deployments.all()) {
+                    rollBackIfFaulty(deployment);
+                }
+            }
+            for (Deployment deployment : deployments.all()) {
+                if (System.nanoTime() - deployment.quietUntilNanos >= 0) {
+                    tell(deployment);
+                }
+            }
+        } catch (RuntimeException e) {
+            if (stopped.getCount() > 0) {
+                viewer.post(Notice.warning("plugins could not be updated: " + Failures.explain(e)));
+            }
+        }
+    }
+
+    private List<Path> look() {
+        JarWatch.Changes changes = watch.look();
+        deployments.apply(changes.changed(), changes.gone());
+        return changes.changed();
+    }
+
+    private void rollBackIfFaulty(Deployment deployment) {
+        if (deployment.installed != null && deployment.fallback != null) {
+            List<String> found = Inventory.faults(viewer, deployment.installed.bundle());
+            if (!found.isEmpty()) {
+                deployments.rollBack(deployment, deployment.fallback, found.get(0));
+                // The viewer has told of the fault itself.
+                deployment.told = deployment.problems;
+                viewer.post(Notice.warning("plugin " + deployment.fileName() + " is back at its previous version"));
+            }
+        }
+    }
+
+    private void tell(Deployment deployment) {
+        if (!deployment.problems.isEmpty() && !deployment.problems.equals(deployment.told)) {
+            viewer.post(Notice.warning(deployment.explanation()));
+        }
+        deployment.told = deployment.problems;
+    }
+}

@@ -1,0 +1,9 @@
+/** Adds, upgrades and removes plugin jars while Vitrine runs. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.vitrine.deploy;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

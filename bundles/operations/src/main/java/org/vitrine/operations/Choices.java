@@ -1,0 +1,45 @@
+package org.vitrine.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.plugin.PluginInfo;
+import org.vitrine.api.view.ViewOptions;
+import org.vitrine.api.view.Viewer;
+
+/** The values that can be offered for an option. */
+public final class Choices {
+    private static final Map<String, PluginInfo.Kind> CHOOSERS = Map.of(
+            ViewOptions.EFFECT.name(), PluginInfo.Kind.EFFECT,
+            ViewOptions.STEREO.name(), PluginInfo.Kind.STEREO,
+            ViewOptions.NAVIGATION.name(), PluginInfo.Kind.NAVIGATION);
+
+    private Choices() {}
+
+    /** Returns an option's values where they are few, and otherwise none. */
+    public static List<String> of(Viewer viewer, String name) {
+        List<String> values = new ArrayList<>(plugins(viewer, name));
+        for (Option<?> option : viewer.options()) {
+            if (option.name().equals(name)) {
+                values.addAll(option.type() == Option.Type.FLAG ? List.of("true", "false") : option.choices());
+            }
+        }
+        return values;
+    }
+
+    /** Returns the names that an option can take now if it chooses a plugin, and otherwise none. */
+    public static List<String> plugins(Viewer viewer, String name) {
+        PluginInfo.Kind kind = CHOOSERS.get(name);
+        if (kind == null) {
+            return List.of();
+        }
+        Stream<String> names = viewer.plugins().stream()
+                .filter(plugin -> plugin.kind() == kind)
+                .map(PluginInfo::name)
+                .distinct();
+        return Stream.concat(kind == PluginInfo.Kind.EFFECT ? Stream.of() : Stream.of(ViewOptions.NONE), names)
+                .toList();
+    }
+}

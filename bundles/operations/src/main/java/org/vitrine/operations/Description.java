@@ -1,0 +1,87 @@
+package org.vitrine.operations;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.vitrine.api.format.Messages;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.scene.SceneFacts;
+
+/** The facts of a scene, for a program or for a person. */
+public final class Description {
+    private final Scene scene;
+    private final SceneFacts facts;
+
+    /** Reads every vertex, so the scene must not change meanwhile. */
+    public Description(Scene scene) {
+        this.scene = scene;
+        this.facts = SceneFacts.of(scene);
+    }
+
+    /** Adds the members that follow {@code file} in {@code --info --json}. */
+    public JsonObject addTo(JsonObject json) {
+        json.put("format", scene.format());
+        counts().forEach(json::put);
+        return json.put("bounds", new JsonObject().put("min", list(facts.min())).put("max", list(facts.max())))
+                .put("area", facts.area())
+                .put("warnings", scene.warnings());
+    }
+
+    public String text(String title) {
+        Map<String, Object> rows = new LinkedHashMap<>();
+        rows.put("format", scene.format());
+        rows.putAll(counts());
+        rows.put("bounds", exact(facts.min()) + " to " + exact(facts.max()));
+        Vector3d size = facts.max().sub(facts.min());
+        rows.put("size", rounded(size.x) + " x " + rounded(size.y) + " x " + rounded(size.z));
+        rows.put("area", rounded(facts.area()));
+        scene.metersPerUnit().ifPresent(meters -> rows.put("unit", rounded(meters) + " m"));
+        StringBuilder text = new StringBuilder(Messages.printable(title));
+        rows.forEach((name, value) -> text.append("\n  %-11s %s".formatted(name, value)));
+        return text.toString();
+    }
+
+    /** Writes a number to the precision of a float. */
+    public static String rounded(double value) {
+        return digits(value, 7);
+    }
+
+    /** Writes a point as X,Y,Z, keeping the millimetres of map coordinates. */
+    public static String exact(Vector3dc point) {
+        StringJoiner text = new StringJoiner(",");
+        for (double value : list(point)) {
+            text.add(digits(value, Math.abs(value) < 1e4 ? 7 : 11));
+        }
+        return text.toString();
+    }
+
+    private static String digits(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e-6 || Math.abs(value) > 1e15 ? number.toString() : number.toPlainString();
+    }
+
+    private Map<String, Number> counts() {
+        Map<String, Number> counts = new LinkedHashMap<>();
+        counts.put("triangles", facts.triangles());
+        counts.put("lines", facts.lines());
+        counts.put("points", facts.points());
+        counts.put("vertices", facts.vertices());
+        counts.put("nodes", facts.nodes());
+        counts.put("materials", facts.materials());
+        counts.put("textures", facts.textures());
+        counts.put("animations", facts.animations());
+        return counts;
+    }
+
+    private static List<Double> list(Vector3dc point) {
+        return List.of(point.x(), point.y(), point.z());
+    }
+}

@@ -1,0 +1,89 @@
+package org.vitrine.operations;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.joml.Quaternionf;
+import org.vitrine.api.camera.Camera;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.Clip;
+import org.vitrine.api.view.View;
+import org.vitrine.api.view.ViewOptions;
+
+/** Renders a turntable or an animation as numbered pictures. */
+public final class Frames {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{frame(?::([1-9]))?}");
+    private static final int USUAL_DIGITS = 4;
+
+    private final View view;
+    private final IntFunction<Path> files;
+
+    /** @param files names the picture of each frame, counting from 0 */
+    public Frames(View view, IntFunction<Path> files) {
+        this.view = view;
+        this.files = files;
+    }
+
+    /** Tells whether a file name has {@code {frame}}, or {@code {frame:6}} with a count of digits. */
+    public static boolean isNumbered(String pattern) {
+        return PLACEHOLDER.matcher(pattern).find();
+    }
+
+    public static String number(String pattern, int frame) {
+        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
+            int digits = match.group(1) == null ? USUAL_DIGITS : Integer.parseInt(match.group(1));
+            String number = Integer.toString(frame);
+            return "0".repeat(Math.max(0, digits - number.length())) + number;
+        });
+    }
+
+    /** Returns how many frames the chosen clip lasts; at least one. */
+    public static int inClip(View view, double framesPerSecond) {
+        return (int) Math.max(1, Math.round(clip(view).durationSeconds() * framesPerSecond));
+    }
+
+    /**
+     * Renders frames that loop seamlessly: the one after the last would be the first. The view is left as it was.
+     *
+     * @param turn whether the camera goes once round the scene's up direction
+     * @param animate whether the chosen clip plays once
+     */
+    public void render(int count, boolean turn, boolean animate) throws IOException {
+        double duration = animate ? clip(view).durationSeconds() : 0;
+        Camera start = view.camera().copy();
+        Options options = view.options();
+        String time = options.text(ViewOptions.ANIMATION_TIME);
+        boolean playing = view.playback().isPlaying();
+        view.playback().pause();
+        try {
+            for (int frame = 0; frame < count; frame++) {
+                double fraction = frame / (double) count;
+                if (Thread.interrupted()) {
+                    throw new InterruptedIOException("cancelled at frame " + frame);
+                }
+                if (animate) {
+                    view.playback().seek(fraction * duration);
+                }
+                if (turn) {
+                    Quaternionf rotation = new Quaternionf().rotationAxis((float) (2 * Math.PI * fraction), view.up());
+                    view.camera().set(start.copy().rotateAboutCenter(rotation));
+                }
+                view.snapshot(files.apply(frame));
+            }
+        } finally {
+            if (view.isOpen()) {
+                view.camera().set(start);
+                options.set(ViewOptions.ANIMATION_TIME.name(), time);
+                if (playing) {
+                    view.playback().play();
+                }
+            }
+        }
+    }
+
+    private static Clip clip(View view) {
+        return view.playback().clip().orElseThrow(() -> new IllegalStateException("the scene has no such animation"));
+    }
+}

@@ -1,0 +1,144 @@
+package org.vitrine.operations;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.vitrine.api.camera.Camera;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.View;
+import org.vitrine.operations.SettingsFile.Setting;
+
+/**
+ * A model's location with the options and the camera that showed it.
+ *
+ * @param location a path or URL, if a file was open
+ * @param options the lines that set options, not yet checked against the option table
+ * @param camera the lines that place the camera, by name
+ */
+public record SavedView(Optional<String> location, List<Setting> options, Options camera) {
+    private static final Option<Optional<Vector3dc>> POSITION = Option.vector("position", "");
+    private static final Option<Optional<Vector3dc>> FOCAL_POINT = Option.vector("focal-point", "");
+    private static final Option<Optional<Vector3dc>> UP = Option.vector("view-up", "");
+    private static final Option<Double> VIEW_ANGLE = Option.number("view-angle", 30, 0, 179, "");
+    private static final Option<Double> WIDTH = Option.number("view-width", 2, 0, Float.MAX_VALUE, "");
+    private static final Option<Double> HEIGHT = Option.number("view-height", 2, 0, Float.MAX_VALUE, "");
+    private static final Option<Boolean> ORTHOGRAPHIC = Option.flag("orthographic", false, "");
+    private static final List<Option<?>> CAMERA =
+            List.of(POSITION, FOCAL_POINT, UP, VIEW_ANGLE, WIDTH, HEIGHT, ORTHOGRAPHIC);
+
+    /** @throws IOException naming the line of a mistake */
+    public static SavedView read(Path file) throws IOException {
+        String location = null;
+        List<Setting> options = new ArrayList<>();
+        Options camera = new Options();
+        for (Setting setting : SettingsFile.read(file).settings()) {
+            if (setting.section().isEmpty() && setting.name().equals("file")) {
+                location = isPath(setting.value())
+                        ? file.resolveSibling(setting.value()).toString()
+                        : setting.value();
+            } else if (setting.section().equals("options")) {
+                options.add(setting);
+            } else if (setting.section().equals("camera")) {
+                setting.check(CAMERA);
+                camera.set(setting.name(), setting.value());
+            } else {
+                throw new IOException(setting.place() + ": a saved view has 'file', [options] and [camera], not this");
+            }
+        }
+        return new SavedView(Optional.ofNullable(location), List.copyOf(options), camera);
+    }
+
+    /** Saves a view. The file appears whole or not at all, and a model beside or below it is named relatively. */
+    public static void write(View view, List<Option<?>> table, Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+        List<String> lines =
+                new ArrayList<>(List.of("# A view saved by Vitrine.", "version = " + SettingsFile.VERSION));
+        view.location().ifPresent(location -> lines.add(line("file", from(folder, location))));
+        lines.add("\n[options]");
+        for (Option<?> option : table) {
+            String text = view.options().text(option);
+            if (!text.equals(option.defaultText())) {
+                lines.add(line(option.name(), option.type() == Option.Type.FILE ? from(folder, text) : text));
+            }
+        }
+        lines.add("\n[camera]");
+        cameraOf(view).asMap().forEach((name, text) -> lines.add(line(name, text)));
+
+        Files.createDirectories(folder);
+        Path partial = folder.resolve(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            Files.writeString(partial, String.join("\n", lines) + "\n");
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Moves the camera to where it was. Call it once the scene is shown. */
+    public void placeCamera(View view) {
+        Optional<Vector3dc> position = camera.get(POSITION);
+        Optional<Vector3dc> focalPoint = camera.get(FOCAL_POINT);
+        if (position.isEmpty() || focalPoint.isEmpty()) {
+            return;
+        }
+        view.edit(() -> {
+            Scene scene = view.scene();
+            Vector3fc up = camera.get(UP)
+                    .<Vector3fc>map(saved -> new Vector3f().set(saved))
+                    .orElseGet(view::up);
+            view.camera()
+                    .lookAt(scene.toWorld(position.get()), scene.toWorld(focalPoint.get()), up)
+                    .setLens(view.camera()
+                            .lens()
+                            .withOrthographic(camera.get(ORTHOGRAPHIC))
+                            .withFieldOfViewDegrees(camera.get(VIEW_ANGLE).floatValue())
+                            .withViewSize(
+                                    camera.get(WIDTH).floatValue(),
+                                    camera.get(HEIGHT).floatValue()));
+        });
+    }
+
+    private static Options cameraOf(View view) {
+        Camera camera = view.camera().copy();
+        Scene scene = view.scene();
+        return new Options()
+                .set(POSITION, Optional.of(scene.toFile(camera.eye())))
+                .set(FOCAL_POINT, Optional.of(scene.toFile(camera.center())))
+                .set(UP, Optional.of(new Vector3d(camera.up())))
+                .set(VIEW_ANGLE, (double) camera.lens().fieldOfViewDegrees())
+                .set(WIDTH, (double) camera.lens().viewWidth())
+                .set(HEIGHT, (double) camera.lens().viewHeight())
+                .set(ORTHOGRAPHIC, camera.lens().isOrthographic());
+    }
+
+    private static String line(String name, String value) {
+        if (value.lines().count() > 1) {
+            throw new IllegalArgumentException(name + " cannot be saved: it holds a line break");
+        }
+        return name + " = " + value;
+    }
+
+    private static String from(Path folder, String location) {
+        if (!isPath(location)) {
+            return location;
+        }
+        Path path = Path.of(location).toAbsolutePath().normalize();
+        return (path.startsWith(folder) ? folder.relativize(path) : path).toString();
+    }
+
+    static boolean isPath(String location) {
+        return !location.isEmpty() && !location.matches("(?i)-|(https?|file):/.*");
+    }
+}

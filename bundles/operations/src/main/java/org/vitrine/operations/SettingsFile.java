@@ -1,0 +1,85 @@
+package org.vitrine.operations;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vitrine.api.option.Option;
+
+/**
+ * The syntax of the config file and of saved views: {@code name = value} lines under optional {@code [section]} lines.
+ * A line that starts with {@code #} is a comment.
+ */
+public record SettingsFile(List<Setting> settings) {
+    /** The version that is written, and the newest that is read. */
+    public static final int VERSION = 1;
+
+    /**
+     * One line.
+     *
+     * @param section the section that it stands in, or empty before the first
+     */
+    public record Setting(String section, String name, String value, Path file, int line) {
+        public String place() {
+            return file + ":" + line;
+        }
+
+        /**
+         * Returns the value as the option of this name takes it: a relative path starts at this file's folder.
+         *
+         * @throws IOException naming the line, if there is no such option or the value does not suit it
+         */
+        public String check(List<Option<?>> table) throws IOException {
+            for (Option<?> option : table) {
+                if (option.name().equals(name)) {
+                    try {
+                        option.parse(value);
+                        boolean path = option.type() == Option.Type.FILE && SavedView.isPath(value);
+                        return path ? file.resolveSibling(value).toString() : value;
+                    } catch (IllegalArgumentException e) {
+                        throw new IOException(place() + ": " + e.getMessage(), e);
+                    }
+                }
+            }
+            throw new IOException(place() + ": unknown option '" + name + "'");
+        }
+    }
+
+    /** @throws IOException naming the line of a mistake */
+    public static SettingsFile read(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException(path + " is a folder");
+        }
+        List<String> lines;
+        try {
+            lines = Files.readString(path).replaceFirst("^\uFEFF", "").lines().toList();
+        } catch (CharacterCodingException e) {
+            throw new IOException(path + " is not text in UTF-8", e);
+        }
+        List<Setting> settings = new ArrayList<>();
+        String section = "";
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).strip();
+            String place = path + ":" + (i + 1);
+            int equals = line.indexOf('=');
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            } else if (line.startsWith("[") && line.endsWith("]")) {
+                section = line.substring(1, line.length() - 1).strip();
+            } else if (equals <= 0) {
+                throw new IOException(place + ": expected 'name = value' or '[section]'");
+            } else {
+                String name = line.substring(0, equals).strip();
+                String value = line.substring(equals + 1).strip();
+                if (!name.equals("version")) {
+                    settings.add(new Setting(section, name, value, path, i + 1));
+                } else if (!value.equals(Integer.toString(VERSION))) {
+                    throw new IOException(place + ": this Vitrine reads version " + VERSION + ", not " + value);
+                }
+            }
+        }
+        return new SettingsFile(List.copyOf(settings));
+    }
+}

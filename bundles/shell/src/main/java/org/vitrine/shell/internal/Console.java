@@ -1,0 +1,82 @@
+package org.vitrine.shell.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.felix.gogo.jline.Shell;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.SyntaxError;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** The shell at a terminal: line editing, history and completion. */
+final class Console implements AutoCloseable {
+    private final Terminal terminal;
+
+    private Console(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Returns nothing unless a person is typing at a terminal. */
+    static Optional<Console> open() throws IOException {
+        if (System.console() == null) {
+            return Optional.empty();
+        }
+        // JLine looks for its terminal provider in the context class loader.
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        thread.setContextClassLoader(Console.class.getClassLoader());
+        try {
+            boolean windows = File.separatorChar == '\\';
+            return Optional.of(new Console(TerminalBuilder.builder()
+                    .system(true)
+                    .jna(false)
+                    .jansi(false)
+                    .dumb(windows)
+                    .nativeSignals(true)
+                    .build()));
+        } catch (IllegalStateException noTerminal) {
+            return Optional.empty();
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
+    }
+
+    /** Takes commands until the session ends. Ctrl+C cancels a command or a line, and on an empty line leaves. */
+    int run(Session session, Completer completer, Path history) {
+        LineReader reader = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .parser(new QuotingParser())
+                .completer(completer)
+                .variable(LineReader.HISTORY_FILE, history)
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .build();
+        session.gogo().put(Shell.VAR_TERMINAL, terminal);
+        session.gogo().put(Shell.VAR_READER, reader);
+        terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
+        while (!session.hasEnded()) {
+            try {
+                session.execute(reader.readLine("vitrine> "), "", 1);
+            } catch (SyntaxError e) {
+                terminal.writer().println("vitrine: " + e.getMessage());
+            } catch (UserInterruptException e) {
+                if (e.getPartialLine().isEmpty() && !session.hasEnded()) {
+                    session.exit(130);
+                }
+            } catch (EndOfFileException e) {
+                break;
+            }
+        }
+        return session.exitStatus();
+    }
+
+    @Override
+    public void close() throws IOException {
+        terminal.close();
+    }
+}

@@ -1,0 +1,121 @@
+package org.vitrine.shell.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.apache.felix.service.command.Descriptor;
+import org.joml.Vector3d;
+import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.scene.Node;
+import org.vitrine.api.scene.NodePath;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.View;
+import org.vitrine.operations.Description;
+
+/** Commands that open, describe and pick the scene. */
+public final class SceneCommands {
+    private final View view;
+    private final SceneLoader loader;
+
+    SceneCommands(View view, SceneLoader loader) {
+        this.view = view;
+        this.loader = loader;
+    }
+
+    @Descriptor("Load a model from a path or URL, and return when it is shown")
+    public void open(@Argument("FILE") String location) throws IOException {
+        view.open(location);
+    }
+
+    @Descriptor("Load the model again, keeping the camera")
+    public void reload() throws InterruptedException, ExecutionException {
+        view.reload().get();
+    }
+
+    @Descriptor("Cancel a load that runs in the background")
+    public void cancel() {
+        view.cancelLoad();
+    }
+
+    @Descriptor("Show an empty scene")
+    public void close() {
+        view.setScene(new Scene());
+    }
+
+    @Descriptor("Describe the scene")
+    public String info() {
+        return view.query(
+                () -> new Description(view.scene()).text(view.location().orElse("no file is open")));
+    }
+
+    @Descriptor("List the scene's nodes")
+    public String tree() {
+        return view.query(() -> view.scene().root().dump());
+    }
+
+    @Descriptor("Hide a node, such as Car::Wheel, and all below it")
+    public void hide(@Argument("PATH") String path) {
+        view.edit(() -> find(path).node().set(Node.Flag.HIDDEN, true));
+    }
+
+    @Descriptor("Show every node again")
+    public void show() {
+        view.edit(() -> {
+            Node root = view.scene().root().set(Node.Flag.HIDDEN, false);
+            root.descendants().forEach(node -> node.set(Node.Flag.HIDDEN, false));
+        });
+    }
+
+    @Descriptor("Show a hidden node, and the nodes above it")
+    public void show(@Argument("PATH") String path) {
+        view.edit(() -> find(path).nodes().forEach(node -> node.set(Node.Flag.HIDDEN, false)));
+    }
+
+    @Descriptor("Hide everything beside a node")
+    public void isolate(@Argument("PATH") String path) {
+        view.edit(() -> {
+            List<Node> way = find(path).nodes();
+            for (Node above : way.subList(0, way.size() - 1)) {
+                above.children().forEach(child -> child.set(Node.Flag.HIDDEN, true));
+            }
+            way.forEach(node -> node.set(Node.Flag.HIDDEN, false));
+        });
+    }
+
+    @Descriptor("Select and highlight these nodes, or none")
+    public void select(@Argument("PATH") String... paths) {
+        view.select(view.query(() -> Stream.of(paths).map(this::find).toList()));
+    }
+
+    @Descriptor("Tell what lies under a pixel, counted from the top left")
+    public String pick(@Argument("X") float x, @Argument("Y") float y) {
+        return view.pick(x, y)
+                .map(pick -> new Table()
+                        .add("path", pick.path().toString())
+                        .add("point", Description.exact(view.scene().toFile(pick.point())))
+                        .add("normal", Description.exact(new Vector3d(pick.normal())))
+                        .add("primitive", Integer.toString(pick.primitive()))
+                        .toString())
+                .orElse("nothing");
+    }
+
+    @Descriptor("Write the scene in the format that the file's suffix names")
+    public void export(@Argument("FILE") String file) {
+        List<String> losses = view.query(() -> {
+            try {
+                return loader.export(view.scene(), Path.of(file));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        losses.forEach(loss -> view.post(Notice.warning(file + ": " + loss)));
+    }
+
+    private NodePath find(String path) {
+        return NodePath.require(view.scene().root(), path);
+    }
+}

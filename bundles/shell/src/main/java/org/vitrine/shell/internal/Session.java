@@ -1,0 +1,198 @@
+package org.vitrine.shell.internal;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.gogo.runtime.Token;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Result;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.operations.Failures;
+
+/**
+ * A Gogo session that prints each result and knows when a command has failed. It keeps neither results nor exceptions,
+ * which would pin the classes of a plugin that has left.
+ */
+public final class Session implements AutoCloseable {
+    static final String SCOPE = "vitrine";
+
+    private final CommandSession gogo;
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private final boolean stackTraces;
+    private volatile int lastError;
+    private volatile @Nullable Integer exitStatus;
+
+    Session(CommandProcessor processor, boolean stackTraces) {
+        this.stackTraces = stackTraces;
+        // Standard input carries the commands, so no command may read it.
+        gogo = processor.createSession(InputStream.nullInputStream(), out, err);
+        gogo.put("SCOPE", SCOPE + ":gogo:felix:*");
+        gogo.put(org.apache.felix.gogo.jline.Shell.VAR_PROCESSOR, processor);
+        gogo.setJobListener((job, previous, current) -> {
+            Result result = job.result();
+            if (job.parent() != null || result == null) {
+                return;
+            }
+            if (previous == Job.Status.Foreground) {
+                lastError = result.error();
+            } else if (result.exception() != null) {
+                complain(job.command() + ": ", result.exception());
+            }
+        });
+    }
+
+    @Descriptor("Leave the shell")
+    public void exit() {
+        exit(0);
+    }
+
+    @Descriptor("Leave the shell with an exit status")
+    public void exit(@Argument("STATUS") int status) {
+        exitStatus = status;
+    }
+
+    CommandSession gogo() {
+        return gogo;
+    }
+
+    boolean hasEnded() {
+        return exitStatus != null;
+    }
+
+    int exitStatus() {
+        return Objects.requireNonNullElse(exitStatus, 0);
+    }
+
+    /** Interrupts the command that is running, which cancels a load. */
+    void interrupt() {
+        Job job = gogo.foregroundJob();
+        if (job != null) {
+            job.interrupt();
+        }
+    }
+
+    /** Runs a script as its lines arrive, so that another program can converse with it, and returns the exit status. */
+    int run(String name, Iterator<String> script) {
+        StringBuilder pending = new StringBuilder();
+        int firstLine = 1;
+        int lineCount = 0;
+        while (!hasEnded() && script.hasNext()) {
+            String line = script.next();
+            lineCount++;
+            pending.append(line).append('\n');
+            if (!line.endsWith("\\") && isComplete(pending)) {
+                if (!execute(pending.toString(), name, firstLine)) {
+                    return 1;
+                }
+                pending.setLength(0);
+                firstLine = lineCount + 1;
+            }
+        }
+        return hasEnded() || execute(pending.toString(), name, firstLine) ? exitStatus() : 1;
+    }
+
+    /**
+     * Runs commands up to the first that fails, and tells whether all succeeded.
+     *
+     * @param name the script's name for messages, or empty for what was just typed
+     */
+    boolean execute(String text, String name, int firstLine) {
+        int line = 0;
+        try {
+            for (Token command : commands(new Parser(text).program())) {
+                line = command.line() - 1;
+                execute(command);
+                if (hasEnded()) {
+                    break;
+                }
+            }
+            return true;
+        } catch (Exception e) {
+            line = e instanceof SyntaxError syntax ? syntax.line() - 1 : line;
+            String place = name.isEmpty() ? "" : name + ":" + (firstLine + Math.max(0, line)) + ": ";
+            complain(place, e);
+            return false;
+        }
+    }
+
+    private void complain(String place, Exception failure) {
+        err.println(Failures.forTerminal(place + explain(failure)));
+        if (stackTraces) {
+            failure.printStackTrace(err);
+        }
+    }
+
+    private void execute(Token command) throws Exception {
+        lastError = 0;
+        Object result = gogo.execute(command.toString());
+        // Gogo's own commands fail by a status, and an early stage of a pipeline by this variable.
+        if (gogo.put("pipe-exception", null) instanceof Exception pipe && pipe.getSuppressed().length > 0) {
+            throw new ExecutionException(pipe.getSuppressed()[0]);
+        }
+        if (lastError != 0) {
+            throw new IllegalStateException(command + " failed");
+        }
+        if (result != null && !isAssignment(command)) {
+            String text = gogo.format(result, Converter.INSPECT).toString().stripTrailing();
+            if (!text.isEmpty()) {
+                out.println(text);
+            }
+        }
+    }
+
+    /** Cuts a program at its semicolons and line ends. What {@code &&} or {@code ||} join stays together. */
+    private static List<Token> commands(Parser.Program program) {
+        List<Token> commands = new ArrayList<>();
+        List<Parser.Executable> parts = program.tokens();
+        int first = 0;
+        for (int last = 0; last < parts.size(); last += 2) {
+            Token operator = last + 1 < parts.size() ? parts.get(last + 1) : null;
+            if (operator != null && (Token.eq("&&", operator) || Token.eq("||", operator))) {
+                continue;
+            }
+            Token end = operator != null && Token.eq("&", operator) ? operator : parts.get(last);
+            int from = parts.get(first).start() - program.start();
+            commands.add(program.subSequence(from, end.start() + end.length() - program.start()));
+            first = last + 2;
+        }
+        return commands;
+    }
+
+    private static boolean isAssignment(Token command) {
+        return command.toString().matches("(?s)\\S+\\s+=\\s.*");
+    }
+
+    private static boolean isComplete(CharSequence text) {
+        try {
+            new Parser(text).program();
+            return true;
+        } catch (SyntaxError e) {
+            return !(e instanceof EOFError);
+        }
+    }
+
+    private static String explain(Exception failure) {
+        if (failure instanceof CommandNotFoundException unknown) {
+            return "unknown command '" + unknown.getCommand() + "'; 'help' lists them";
+        }
+        return Failures.explain(failure);
+    }
+
+    @Override
+    public void close() {
+        gogo.close();
+    }
+}

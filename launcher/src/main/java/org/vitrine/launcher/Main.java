@@ -1,0 +1,43 @@
+package org.vitrine.launcher;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.osgi.framework.BundleException;
+import org.vitrine.lwjgl.PlatformThread;
+
+/** The {@code vitrine} command: starts Felix and hands the arguments to the command-line bundle. */
+final class Main {
+    private static final Map<String, String> VERBOSE =
+            Map.of("felix.log.level", "2", "ds.log.enabled", "true", "ds.loglevel", "warn");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PlatformThread.serve(() -> System.exit(run(args)));
+    }
+
+    private static int run(String[] args) {
+        boolean verbose = List.of(args).contains("--verbose");
+        Charset charset = Charset.forName(System.getProperty("native.encoding"));
+        PrintWriter out = new PrintWriter(System.out, true, charset);
+        PrintWriter err = new PrintWriter(System.err, true, charset);
+        try (Platform platform = new Platform(verbose ? VERBOSE : Map.of())) {
+            Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "vitrine-shutdown"));
+            platform.startBundles();
+            return platform.service(ToolProvider.class).run(out, err, args);
+        } catch (IOException | BundleException | RuntimeException | LinkageError | VirtualMachineError e) {
+            err.println("vitrine: " + (e.getMessage() == null ? e : e.getMessage()));
+            if (verbose) {
+                e.printStackTrace(err);
+            }
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}
