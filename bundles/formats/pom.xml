@@ -20,6 +20,9 @@
     <module>off</module>
     <module>xyz</module>
     <module>gltf</module>
+    <module>3mf</module>
+    <module>3ds</module>
+    <module>assimp</module>
     <module>images</module>
     <module>webp</module>
   </modules>

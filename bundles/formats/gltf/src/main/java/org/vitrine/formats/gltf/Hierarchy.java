@@ -15,6 +15,7 @@ import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Transform;
+import org.vitrine.formats.common.mesh.Positions;
 
 /**
  * The document's nodes and their transforms.
@@ -24,7 +25,7 @@ import org.vitrine.api.scene.Transform;
  * what is left at the top.
  */
 final class Hierarchy {
-    private static final double FAR = 10_000;
+
     private static final double[] NO_TRANSLATION = {0, 0, 0};
     private static final double[] NO_ROTATION = {0, 0, 0, 1};
     private static final double[] NO_SCALE = {1, 1, 1};
@@ -143,7 +144,7 @@ final class Hierarchy {
 
     private Vector3d shift(int[] children, Map<Integer, Vector3d> origins, Map<Integer, Vector3d> translations) {
         Vector3d first = children.length == 0 ? new Vector3d() : originInParent(children[0], origins);
-        Vector3d origin = first.length() < FAR || !first.isFinite() ? new Vector3d() : first.round();
+        Vector3d origin = Positions.originFor(first);
         move(children, origin, origins, translations);
         return origin;
     }

@@ -28,11 +28,11 @@ final class Pictures {
             float rotation,
             double[] scale) {}
 
-    private static final int NEAREST = 9728;
-    private static final int LINEAR = 9729;
+    static final int NEAREST = 9728;
+    static final int LINEAR = 9729;
     private static final int NEAREST_MIPMAP_NEAREST = 9984;
-    private static final int NEAREST_MIPMAP_LINEAR = 9986;
-    private static final int LINEAR_MIPMAP_LINEAR = 9987;
+    static final int NEAREST_MIPMAP_LINEAR = 9986;
+    static final int LINEAR_MIPMAP_LINEAR = 9987;
 
     private final SceneSource source;
     private final Buffers buffers;

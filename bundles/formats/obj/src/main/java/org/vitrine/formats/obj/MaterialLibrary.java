@@ -1,6 +1,7 @@
 package org.vitrine.formats.obj;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ final class MaterialLibrary {
     private final Set<String> statements = new LinkedHashSet<>();
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final Map<String, MaterialDefinition> definitions = new HashMap<>();
+    private final StringBuilder inline = new StringBuilder();
     private boolean incomplete;
 
     MaterialLibrary(SceneSource model) {
@@ -40,6 +42,11 @@ final class MaterialLibrary {
         }
     }
 
+    /** Notes a line of MTL that stands in the model itself. */
+    void addInline(String line) {
+        inline.append(line).append('\n');
+    }
+
     /** Returns the place in {@link #materials} of the one with that name. */
     int number(String name) {
         return name.isEmpty() ? MeshData.NO_MATERIAL : numbers.computeIfAbsent(name, unused -> numbers.size());
@@ -49,6 +56,9 @@ final class MaterialLibrary {
     List<@Nullable Material> materials() throws IOException {
         for (String statement : statements) {
             load(statement);
+        }
+        if (!inline.isEmpty()) {
+            parse(model.embedded("the materials in " + model.name(), StandardCharsets.UTF_8.encode(inline.toString())));
         }
         List<Runnable> pictures = new ArrayList<>();
         for (String name : numbers.keySet()) {

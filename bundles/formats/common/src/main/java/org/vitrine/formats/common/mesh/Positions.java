@@ -1,6 +1,7 @@
 package org.vitrine.formats.common.mesh;
 
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.vitrine.api.build.FloatArray;
 
 /**
@@ -73,9 +74,18 @@ public final class Positions {
     private void anchor(double x, double y, double z) {
         anchored = Float.isFinite((float) x) && Float.isFinite((float) y) && Float.isFinite((float) z);
         if (anchored) {
-            originX = Math.abs(x) < FAR ? 0 : Math.rint(x);
-            originY = Math.abs(y) < FAR ? 0 : Math.rint(y);
-            originZ = Math.abs(z) < FAR ? 0 : Math.rint(z);
+            originX = originFor(x);
+            originY = originFor(y);
+            originZ = originFor(z);
         }
+    }
+
+    /** Returns the origin for data that starts at a point: zero along each axis on which that is near. */
+    public static Vector3d originFor(Vector3dc point) {
+        return new Vector3d(originFor(point.x()), originFor(point.y()), originFor(point.z()));
+    }
+
+    private static double originFor(double coordinate) {
+        return Math.abs(coordinate) >= FAR && Double.isFinite(coordinate) ? Math.rint(coordinate) : 0;
     }
 }

@@ -61,6 +61,13 @@ public final class TextFile {
         return source;
     }
 
+    /** Returns the text, without a byte-order mark. Bytes that are not UTF-8 become replacement characters. */
+    public Reader reader() throws IOException {
+        InputStream in = source.open();
+        in.skipNBytes(start);
+        return new InputStreamReader(in, StandardCharsets.UTF_8);
+    }
+
     /** Returns the part of this file from {@code offset} on, which must be the start of a line. */
     public TextFile from(long offset) {
         return new TextFile(source, offset);

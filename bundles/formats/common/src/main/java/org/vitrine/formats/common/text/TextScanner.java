@@ -2,8 +2,6 @@ package org.vitrine.formats.common.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 
 /**
  * Reads words and numbers from a block of whole lines, allocating nothing for numbers.
@@ -144,15 +142,6 @@ public final class TextScanner {
         return (text.indexOf('\\') < 0 ? text : text.replaceAll("\\s*\\\\[ \\t]*[\\r\\n]\\s*", " ")).trim();
     }
 
-    /** Tells whether the next token starts as a number does. */
-    public boolean hasNumber() {
-        if (!hasToken()) {
-            return false;
-        }
-        byte b = bytes[at];
-        return isDigit(b) || b == '-' || b == '+' || b == '.' || spelledOut(text(at, numberEnd())) != 0;
-    }
-
     /** Reads a whole number. It ends at the first byte that is no digit, which the caller must judge. */
     public int integer() throws IOException {
         byte[] b = bytes;
@@ -244,56 +233,18 @@ public final class TextScanner {
         int stop = numberEnd();
         // "1.5, 2.5": a comma before a space separates.
         int length = stop - at - (stop > at && bytes[stop - 1] == ',' ? 1 : 0);
-        double value = isPlain(length) ? parse(bytes, at, length) : oddNumber(text(at, at + length));
-        at = stop;
-        return value;
-    }
-
-    private boolean isPlain(int length) {
+        boolean plain = true;
         for (int i = at; i < at + length; i++) {
-            byte b = bytes[i];
-            if (!isDigit(b) && b != '.' && b != '-' && b != '+' && (b | 0x20) != 'e') {
-                return false;
-            }
+            plain &= Numbers.isPlain(bytes[i]);
         }
-        return true;
-    }
-
-    private double oddNumber(String token) throws IOException {
-        double special = spelledOut(token);
-        if (special != 0) {
-            return special;
-        }
-        byte[] plain = token.replace(',', '.')
-                .replace('\u2212', '-')
-                .replaceFirst("[dD](?=[-+]?\\d)", "e")
-                .getBytes(StandardCharsets.US_ASCII);
-        for (byte b : plain) {
-            if (b == 'x' || b == 'X') {
-                throw expected("a decimal number");
-            }
-        }
-        return parse(plain, 0, plain.length);
-    }
-
-    private double parse(byte[] text, int from, int length) throws IOException {
         try {
-            return JavaDoubleParser.parseDouble(text, from, length);
+            double value =
+                    plain ? JavaDoubleParser.parseDouble(bytes, at, length) : Numbers.parse(text(at, at + length));
+            at = stop;
+            return value;
         } catch (IllegalArgumentException e) {
             throw expected("a number");
         }
-    }
-
-    /** Returns NaN or an infinity where the token spells one, such as {@code -1.#IND00}, and otherwise zero. */
-    private static double spelledOut(String token) {
-        String word = token.toLowerCase(Locale.ROOT).replace(',', '.');
-        boolean negative = word.startsWith("-");
-        word = word.substring(negative || word.startsWith("+") ? 1 : 0);
-        if (word.equals("inf") || word.equals("infinity") || word.equals("\u221e") || word.startsWith("1.#inf")) {
-            return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        boolean nan = word.equals("nan") || word.equals("qnan") || word.equals("snan") || word.startsWith("nan(");
-        return nan || word.startsWith("1.#") ? Double.NaN : 0;
     }
 
     private int numberEnd() {

@@ -1,0 +1,9 @@
+/** What the built-in writers share. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.vitrine.formats.common.export;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
