@@ -123,6 +123,9 @@
     <!-- mvn -Plint verify: the formatter, Error Prone, NullAway and javac's lint. Any warning fails. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -138,7 +141,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <!-- Classes left by a build without lint must not count as checked. -->
               <staleMillis>-2000000000</staleMillis>
               <annotationProcessorPaths>

@@ -9,6 +9,7 @@ import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Terminals;
 import org.vitrine.shell.Shell;
 
 /** Shows the inputs in a window, or runs commands on them with or without one. */
@@ -68,7 +69,7 @@ final class Interaction {
             } catch (IOException e) {
                 job.report().fail(Failures.explain(e), e);
                 // A person at a terminal can put it right; a script would go on with the wrong scene.
-                if (script.isPresent() || arguments.has(Flag.EXEC) || System.console() == null) {
+                if (script.isPresent() || arguments.has(Flag.EXEC) || !Terminals.isAttached()) {
                     return 1;
                 }
             }

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.view.Notice;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Terminals;
 
 /** Standard error: warnings, failures and a batch's progress. It remembers whether anything failed. */
 final class Report {
@@ -67,7 +68,7 @@ final class Report {
 
     /** Keeps one line up to date on a terminal; a log gets a line every few seconds. */
     synchronized void progress(int done, int total, String file) {
-        if (System.console() != null) {
+        if (Terminals.isAttached()) {
             String name = file.substring(Math.max(0, file.length() - 56));
             err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + Messages.printable(name));
             err.flush();

@@ -37,7 +37,11 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
     private static final List<Option<?>> CAMERA =
             List.of(POSITION, FOCAL_POINT, UP, VIEW_ANGLE, WIDTH, HEIGHT, ORTHOGRAPHIC);
 
-    /** @throws IOException naming the line of a mistake */
+    /**
+     * Reads a file.
+     *
+     * @throws IOException naming the line of a mistake
+     */
     public static SavedView read(Path file) throws IOException {
         String location = null;
         List<Setting> options = new ArrayList<>();

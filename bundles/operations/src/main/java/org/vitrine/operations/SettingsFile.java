@@ -47,7 +47,11 @@ public record SettingsFile(List<Setting> settings) {
         }
     }
 
-    /** @throws IOException naming the line of a mistake */
+    /**
+     * Reads a file.
+     *
+     * @throws IOException naming the line of a mistake
+     */
     public static SettingsFile read(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException(path + " is a folder");
@@ -66,7 +70,8 @@ public record SettingsFile(List<Setting> settings) {
             int equals = line.indexOf('=');
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
-            } else if (line.startsWith("[") && line.endsWith("]")) {
+            }
+            if (line.startsWith("[") && line.endsWith("]")) {
                 section = line.substring(1, line.length() - 1).strip();
             } else if (equals <= 0) {
                 throw new IOException(place + ": expected 'name = value' or '[section]'");

@@ -13,6 +13,7 @@ import org.jline.reader.SyntaxError;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.vitrine.operations.Terminals;
 
 /** The shell at a terminal: line editing, history and completion. */
 final class Console implements AutoCloseable {
@@ -24,7 +25,7 @@ final class Console implements AutoCloseable {
 
     /** Returns nothing unless a person is typing at a terminal. */
     static Optional<Console> open() throws IOException {
-        if (System.console() == null) {
+        if (!Terminals.isAttached()) {
             return Optional.empty();
         }
         // JLine looks for its terminal provider in the context class loader.
