@@ -25,7 +25,14 @@
     <module>assimp</module>
     <module>images</module>
     <module>webp</module>
+    <module>tests</module>
   </modules>
+
+  <properties>
+    <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
+    <jackson.version>2.23.0</jackson.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+  </properties>
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>

@@ -12,6 +12,6 @@
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
-    <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>${fastdoubleparser.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -11,6 +11,6 @@
   <description>Decodes WebP pictures.</description>
 
   <dependencies>
-    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>3.15.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${twelvemonkeys.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -41,7 +41,7 @@ final class Folder implements Place {
 
     @Override
     public Optional<Source> find(SideName reference, Load load) throws IOException {
-        boolean escapes = false;
+
         List<String> candidates = new ArrayList<>(absolutePaths(reference));
         candidates.addAll(reference.candidates());
         for (String candidate : candidates) {
@@ -56,12 +56,11 @@ final class Folder implements Place {
                 return Optional.of(
                         load.sideFile(real, () -> new Source(name, Content.of(real, name, load), folder, load)));
             }
-            escapes = true;
         }
         // The same answer whether or not it exists, so that a confined model learns nothing of the disk.
-        if (escapes
-                || (load.options().confined()
-                        && (reference.isAbsolute() || reference.text().contains("../")))) {
+        if (load.options().confined()
+                && (reference.isAbsolute()
+                        || SideName.unescaped(reference.text()).contains("../"))) {
             throw new AccessDeniedException(null, null, "it is outside the model's folder");
         } else if (reference.isWebAddress()) {
             throw new AccessDeniedException(null, null, "a local model may not reach the network");

@@ -3,8 +3,11 @@ package org.vitrine.loader;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.vitrine.api.format.Messages;
+import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 
@@ -21,11 +24,12 @@ final class Labels {
     }
 
     /**
-     * Makes the names of nodes safe to print, and tells whether there is any mesh. It walks every instance, and so stops
+     * Makes the names of nodes and materials safe to print, and tells whether there is any mesh. It walks every instance, and so stops
      * a small file whose shared nodes multiply into billions before anything tries to draw them.
      */
     private static boolean inspect(Node root, Source source, Load load) throws IOException {
         Deque<Node> pending = new ArrayDeque<>(List.of(root));
+        Set<Material> materials = new HashSet<>();
         boolean anyMesh = false;
         for (long count = 1; !pending.isEmpty(); ) {
             Node node = pending.pop();
@@ -33,6 +37,10 @@ final class Labels {
             String name = Messages.printable(node.name());
             if (name.length() != node.name().length()) {
                 node.setName(name);
+            }
+            Material material = node.material();
+            if (material != null && materials.add(material)) {
+                material.setName(Messages.printable(material.name()));
             }
             List<Node> children = node.children();
             count += children.size();

@@ -12,6 +12,7 @@ import org.joml.Vector3fc;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;
 import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.material.Light;
 import org.vitrine.api.scene.Scene;
@@ -78,9 +79,9 @@ final class ThreeDsReader {
                 String unique = meshes.containsKey(name) ? name + " " + meshes.size() : name;
                 meshes.put(unique, EditorMesh.read(chunk, source, materials, MeshOption.of(name, options)));
             } else if (chunk.tag == Tag.CAMERA) {
-                readCamera(name, chunk);
+                readCamera(Messages.printable(name), chunk);
             } else if (chunk.tag == Tag.LIGHT) {
-                readLight(name, chunk);
+                readLight(Messages.printable(name), chunk);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.Messages;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Track;
@@ -29,7 +30,7 @@ final class ClipReceiver {
     }
 
     Clip receive() throws IOException {
-        String name = wire.text();
+        String name = Messages.printable(wire.text());
         ticksPerSecond = wire.in().readDouble();
         ticksPerSecond = ticksPerSecond > 0 ? ticksPerSecond : USUAL_TICKS_PER_SECOND;
         for (int left = wire.count(); left > 0; left--) {

@@ -173,11 +173,19 @@ final class MaterialReceiver {
                 true);
         int set = (int) from.numbers(Assimp._AI_MATKEY_UVWSRC_BASE, slot.type(), slot.index(), 0)[0];
         float[] t = from.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, slot.type(), slot.index(), 0, 0, 1, 1, 0);
+        // Assimp rotates about the middle of the picture.
+        float cos = (float) Math.cos(t[4]);
+        float sin = (float) Math.sin(t[4]);
         material.setMap(
                 slot.slot(),
                 textures.map(file, image.get(), slot.slot(), sampler)
                         .withCoordinateSet(set < 0 || set > 2 ? 0 : set)
-                        .withTransform(t[0], t[1], -t[4], t[2], t[3]));
+                        .withTransform(
+                                t[0] + t[2] * (1 - cos + sin) / 2,
+                                t[1] + t[3] * (1 - cos - sin) / 2,
+                                -t[4],
+                                t[2],
+                                t[3]));
     }
 
     private static Sampler.Wrap wrap(float mode) {

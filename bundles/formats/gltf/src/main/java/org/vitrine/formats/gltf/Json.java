@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.format.Messages;
 
 /** A JSON object with typed getters. A value of the wrong type throws {@link Fault}; {@code null} counts as absent. */
 final class Json {
@@ -53,7 +54,7 @@ final class Json {
 
     /** Returns the name, and tolerates one that is no string, since nothing depends on it. */
     String name() {
-        return find("name") instanceof String name ? name : "";
+        return find("name") instanceof String name ? Messages.printable(name) : "";
     }
 
     boolean flag(String key) {

@@ -135,7 +135,7 @@ final class ObjReader {
             case "g" -> group = argument;
             case "usemtl" -> material = argument;
             case "mtllib" -> library.add(argument);
-            case "newmtl", "ka", "kd", "ks", "ke", "ns", "ni", "d", "tr", "tf", "illum", "map_kd" ->
+            case "newmtl", "ka", "kd", "ks", "ke", "ns", "ni", "d", "tr", "tf", "illum", "pr", "pm", "map_kd" ->
                 library.addInline(statement.keyword() + " " + argument);
             case "s" -> {
                 boolean flat = argument.isEmpty() || argument.equalsIgnoreCase("off") || argument.equals("0");

@@ -19,8 +19,9 @@ import org.vitrine.formats.common.text.Encodings;
 @ServiceDescription("XYZ and PTS point clouds")
 @ServiceRanking(-1)
 public final class XyzFormat implements SceneFormat {
+    /** A table under any other suffix more likely belongs to a format that is not installed. */
     private static final List<String> TABLE_SUFFIXES =
-            List.of("", "xyz", "pts", "xyzn", "xyzrgb", "txt", "csv", "asc", "dat");
+            List.of("", "xyz", "pts", "xyzn", "xyzrgb", "txt", "csv", "asc", "dat", "obj", "ply", "stl");
 
     @Override
     public boolean recognizes(SceneSource source) {

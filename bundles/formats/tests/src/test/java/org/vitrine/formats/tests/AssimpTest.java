@@ -1,0 +1,125 @@
+package org.vitrine.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vitrine.api.format.Limits;
+import org.vitrine.api.format.LoadOptions;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.material.PhysicalMaterial;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.scene.SceneFacts;
+import org.vitrine.formats.assimp.AssimpFormat;
+
+class AssimpTest {
+    private static final String POSTS = "dae-z-up-inch-instances/posts.dae";
+
+    private static Set<ProcessHandle> children() {
+        return ProcessHandle.current().children().collect(Collectors.toSet());
+    }
+
+    /** Returns the posts, with something done at the moment when the child asks for them. */
+    private static SceneSource posts(LoadOptions options, Callable<?> onOpen) throws IOException {
+        SceneSource plain = SceneSource.of("posts.dae", Samples.ofCase(POSTS));
+        return (SceneSource) Proxy.newProxyInstance(
+                AssimpTest.class.getClassLoader(), new Class<?>[] {SceneSource.class}, (proxy, method, args) -> {
+                    if (method.getName().equals("open")) {
+                        onOpen.call();
+                    }
+                    return method.getName().equals("options") ? options : method.invoke(plain, args);
+                });
+    }
+
+    @Test
+    void oneProcessServesManyFilesIsReplacedAfterACrashAndEndsWithTheFormat() throws IOException {
+        Set<ProcessHandle> others = children();
+        try (AssimpFormat format = new AssimpFormat()) {
+            format.read(posts(LoadOptions.defaults(), () -> null));
+            assertThatThrownBy(() -> format.read(SceneSource.of("bad.dae", Formats.utf8("<COLLADA><oops"))))
+                    .hasMessageContainingAll("bad.dae", "truncated");
+            List<ProcessHandle> own =
+                    children().stream().filter(child -> !others.contains(child)).toList();
+            assertThat(own).hasSize(1);
+            assertThatThrownBy(() -> format.read(posts(LoadOptions.defaults(), own.get(0)::destroyForcibly)))
+                    .hasMessageContainingAll("posts.dae", "crashed");
+            assertThat(SceneFacts.of(format.read(posts(LoadOptions.defaults(), () -> null)))
+                            .triangles())
+                    .isEqualTo(24);
+        }
+        assertThat(children()).isEqualTo(others);
+    }
+
+    @Test
+    void aSilentProcessIsStopped() throws IOException {
+        Set<ProcessHandle> others = children();
+        Limits impatient = new Limits(1000, 1000, 1000, 1000, 1 << 30, Duration.ofMillis(1));
+        Callable<?> untilStopped = () -> children().stream()
+                .filter(child -> !others.contains(child))
+                .map(child -> child.onExit().join())
+                .toList();
+        try (AssimpFormat format = new AssimpFormat()) {
+            assertThatThrownBy(() -> format.read(posts(LoadOptions.defaults().withLimits(impatient), untilStopped)))
+                    .hasMessageContaining("hung");
+        }
+    }
+
+    @Test
+    void colladaIsKnownByContentAndKeepsItsAxesAndUnits() throws IOException {
+        Scene scene = Formats.load("download.bin", Samples.ofCase(POSTS));
+        assertThat(scene.format()).isEqualTo("assimp");
+        assertThat(scene.up().z()).isEqualTo(1);
+        assertThat(scene.metersPerUnit()).hasValue(0.0254);
+    }
+
+    @Test
+    void dxfKeepsItsAxes() throws IOException {
+        Scene scene = Formats.load(
+                "a.dxf",
+                "0 SECTION 2 ENTITIES 0 3DFACE 8 0 10 0 20 0 30 0 11 1 21 0 31 0 12 0 22 2 32 3 13 0 23 2 33 3 0 ENDSEC 0 EOF "
+                        .replace(' ', '\n'));
+        assertThat(Looks.bounds(scene)).containsExactly(0, 0, 0, 1, 2, 3);
+        assertThat(scene.up().z()).isEqualTo(1);
+    }
+
+    @Test
+    void texturesSkinsMorphsAndAnimationComeThrough() throws IOException {
+        String gltf = Gltf.everything()
+                .replace(
+                        "\"scenes\"",
+                        "\"extensionsUsed\":[\"KHR_texture_transform\",\"KHR_materials_clearcoat\"],\"scenes\"")
+                .replace("\"bufferView\":3,\"componentType\":5126", "\"bufferView\":3,\"componentType\":5123")
+                .replace("\"samplers\":[{\"wrapS\":33071,", "\"samplers\":[{");
+        Scene scene = Formats.load(
+                "a.gltf", Formats.utf8(gltf), LoadOptions.defaults().withFormat("assimp"));
+        assertThat(Looks.hue(scene)).isEqualTo("blue");
+        assertThat(scene.material("coat").orElseThrow().asPhysical().get(PhysicalMaterial.Factor.CLEARCOAT))
+                .isEqualTo(0.75f);
+        assertThat(Looks.bounds(scene)).containsExactly(0, -3, 0.5, 1, -2, 0.5);
+        scene.clips().get(0).pose(2);
+        assertThat(Looks.bounds(scene)).containsExactly(10, -3, 2, 11, -2, 2);
+    }
+
+    @Test
+    void sideFilesComeThroughTheLoader(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                Files.createDirectory(folder.resolve("model")).resolve("a.obj"),
+                "mtllib ../a.mtl\nusemtl m\n" + Samples.OBJ);
+        Files.writeString(folder.resolve("a.mtl"), "newmtl m\nKd 1 0 0\n");
+        LoadOptions assimp = LoadOptions.defaults().withFormat("assimp");
+        assertThat(Looks.hue(Formats.LOADER.load(folder.resolve("model/a.obj"), assimp)))
+                .isEqualTo("red");
+        assertThat(Looks.hue(Formats.LOADER.load(folder.resolve("model/a.obj"), assimp.withConfined(true))))
+                .isEqualTo("grey");
+    }
+}

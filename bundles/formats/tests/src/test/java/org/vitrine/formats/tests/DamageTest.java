@@ -1,0 +1,128 @@
+package org.vitrine.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.scene.Scene;
+
+/** Whatever is done to a file, it is read or refused with a reason, within a small heap. */
+class DamageTest {
+    private static final int MUTATIONS = 400;
+
+    static Stream<Arguments> samples() throws IOException {
+        return Samples.all().entrySet().stream().map(sample -> Arguments.of(sample.getKey(), sample.getValue()));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void aCutAtAnyByteIsNeverReadInSilence(String name, byte[] whole) throws IOException {
+        Scene sound = Formats.load(name, whole);
+        for (int length = 0; length < whole.length; length++) {
+            Optional<Scene> cut = FuzzTarget.readOrRefuse(name, Arrays.copyOf(whole, length));
+            // OBJ has no counts and no ending, so a cut between two lines leaves a sound file.
+            if (cut.isPresent()
+                    && !name.endsWith(".obj")
+                    && cut.get().warnings().equals(sound.warnings())) {
+                assertThat(Looks.counts(cut.get())).as("cut at %d", length).isEqualTo(Looks.counts(sound));
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void halfAFileIsCalledTruncated(String name, byte[] whole) {
+        if (!name.endsWith(".obj")) {
+            assertThatThrownBy(() -> Formats.load(name, Arrays.copyOf(whole, whole.length / 2)))
+                    .hasMessageContainingAll(name, "truncated");
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void mutationsAreReadOrRefused(String name, byte[] whole) throws IOException {
+        Random random = new Random(name.hashCode());
+        byte[] telling = {0, -1, 127, -128, '-', '9', '0', ' ', '\n', '\\', '/', '"', 'e'};
+        int refused = 0;
+        for (int round = 0; round < MUTATIONS; round++) {
+            byte[] bytes = whole.clone();
+            for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+                bytes[random.nextInt(bytes.length)] =
+                        random.nextBoolean() ? (byte) random.nextInt() : telling[random.nextInt(telling.length)];
+            }
+            refused += FuzzTarget.readOrRefuse(name, bytes).isEmpty() ? 1 : 0;
+        }
+        assertThat(refused).isBetween(1, MUTATIONS - 1);
+    }
+
+    static Stream<Arguments> boasts() throws IOException {
+        byte[] stl = Samples.ofCase("stl-colour-per-facet/painted.stl");
+        stl[83] = 0x10;
+        byte[] threeDs = ThreeDs.everything();
+        threeDs[5] = 0x70;
+        String node = "'nodes':[{'mesh':0}]," + Gltf.mesh("");
+        return Stream.of(
+                Arguments.of("a.stl", stl, "truncated"),
+                Arguments.of("a.3ds", threeDs, "truncated"),
+                Arguments.of("a.ply", Formats.utf8(Samples.PLY.replace("vertex 4", "vertex 400000000")), "truncated"),
+                Arguments.of("a.off", Formats.utf8(Samples.OFF.replace("4 1 0", "400000000 1 0")), "truncated"),
+                Arguments.of("a.pts", Formats.utf8("400000000" + Samples.PTS.substring(1)), "truncated"),
+                Arguments.of(
+                        "a.obj",
+                        Formats.utf8(Samples.OBJ + "f 1 2 2000000000\n"),
+                        "line 11: vertex 2000000000 is used"),
+                Arguments.of(
+                        "a.gltf",
+                        Formats.utf8(new Gltf().with(node).replace("\"count\":3", "\"count\":400000000")),
+                        "its data has only 36"),
+                Arguments.of(
+                        "a.gltf",
+                        Formats.utf8(new Gltf()
+                                .with(node)
+                                .replace("\"count\":3", "\"count\":400000000")
+                                .replace("\"bufferView\":0,", "")),
+                        "has no data"),
+                Arguments.of("a.gltf", Formats.utf8("{\"asset\":" + "[".repeat(100_000)), "max-nesting"),
+                Arguments.of(
+                        "a.gltf",
+                        Formats.utf8(new Gltf().with("'nodes':[{'children':[1]},{'children':[0]}]")),
+                        "cycle"),
+                Arguments.of(
+                        "a.3ds",
+                        ThreeDs.file(ThreeDs.hinge(0, 0), ThreeDs.node(0, "Hinge", 1), ThreeDs.node(1, "Hinge", 0)),
+                        "cycle"),
+                Arguments.of(
+                        "a.3mf",
+                        Samples.threeMf(Formats.utf8(Samples.model(
+                                "<object id='1'><components><component objectid='1'/></components></object>",
+                                "<item objectid='1'/>"))),
+                        "cycle"),
+                Arguments.of("a.3mf", Samples.threeMf(Formats.utf8(doubling(60))), "max-nodes"));
+    }
+
+    private static String doubling(int levels) {
+        StringBuilder objects =
+                new StringBuilder("<object id='0'>" + Samples.TRIANGLE_MESH.formatted("") + "</object>");
+        for (int id = 1; id <= levels; id++) {
+            objects.append("<object id='" + id + "'><components>"
+                    + ("<component objectid='" + (id - 1) + "'/>").repeat(2) + "</components></object>");
+        }
+        return Samples.model(objects.toString(), "<item objectid='" + levels + "'/>");
+    }
+
+    @ParameterizedTest(name = "{0}: {2}")
+    @MethodSource("boasts")
+    void aFileThatClaimsMoreThanItHoldsIsRefusedForThat(String name, byte[] bytes, String reason) {
+        assertThatThrownBy(() -> Formats.load(name, bytes))
+                .isInstanceOf(MalformedSceneException.class)
+                .hasMessageContainingAll(name, reason);
+    }
+}

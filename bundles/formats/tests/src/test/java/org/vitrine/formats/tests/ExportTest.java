@@ -1,0 +1,133 @@
+package org.vitrine.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.build.Shapes;
+import org.vitrine.api.format.FormatInfo;
+import org.vitrine.api.format.SceneWriter;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.scene.SceneFacts;
+import org.vitrine.api.scene.Transform;
+import org.vitrine.loader.Loader;
+import org.vitrine.loader.Plugin;
+
+class ExportTest {
+    @TempDir
+    Path folder;
+
+    private Scene roundTrip(Scene scene, String suffix) throws IOException {
+        Path file = folder.resolve("new folder/out put." + suffix);
+        Formats.LOADER.export(scene, file);
+        Scene back = Formats.load(file);
+        assertThat(back.warnings()).isEmpty();
+        return back;
+    }
+
+    static Stream<Arguments> trips() {
+        return Stream.of(
+                        "3mf-nested-components-inch/assembly.3mf",
+                        "glb-negative-scale-no-normals/mirrored.glb",
+                        "gltf-strip-fan-loop/modes.gltf",
+                        "obj-mixed-faces-lines-points/mixed.obj",
+                        "obj-map-kd-options/lawn.obj",
+                        "ply-face-texcoords/textured.ply",
+                        "off-coff-comments/dyed.off")
+                .flatMap(path -> Stream.of("glb", "obj", "ply", "STL").map(suffix -> Arguments.of(path, suffix)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("trips")
+    void whatIsNotReportedLostComesBack(String path, String suffix) throws IOException {
+        Scene scene = Formats.load(Samples.CASES.resolve(path));
+        List<String> lost = Formats.LOADER.export(scene, folder.resolve("a." + suffix));
+        Scene back = roundTrip(scene, suffix);
+        SceneFacts before = SceneFacts.of(scene);
+        assertThat(Looks.counts(back))
+                .isEqualTo(
+                        "%d triangles, %d lines, %d points",
+                        before.triangles(),
+                        lost.contains("lines") ? 0 : before.lines(),
+                        lost.contains("points") ? 0 : before.points());
+        assertThat(SceneFacts.of(back).area()).isCloseTo(before.area(), withinPercentage(1e-4));
+        if (!lost.contains("lines") && !lost.contains("points")) {
+            assertThat(Looks.bounds(back)).containsExactly(Looks.bounds(scene), within(1e-6));
+        }
+        if (Collections.disjoint(lost, List.of("textures", "materials", "vertex colours"))) {
+            assertThat(Looks.hue(back)).isEqualTo(Looks.hue(scene));
+        }
+    }
+
+    @Test
+    void glbKeepsEverything() throws IOException {
+        Scene scene = Formats.load("a.gltf", Gltf.everything());
+        assertThat(Formats.LOADER.export(scene, folder.resolve("a.glb"))).isEmpty();
+        GltfTest.assertHasEverything(roundTrip(scene, "glb"));
+    }
+
+    @Test
+    void objBakesTheTextureTransformAndSaysWhatItLoses() throws IOException {
+        Scene scene = Formats.load("a.gltf", Gltf.everything());
+        assertThat(Looks.hue(roundTrip(scene, "obj"))).isEqualTo("blue");
+        assertThat(Formats.LOADER.export(scene, folder.resolve("a.obj")))
+                .contains("animations", "cameras", "lights", "skins and morph targets");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glb", "obj", "ply"})
+    void mapCoordinatesAndPointCloudsSurvive(String suffix) throws IOException {
+        for (String path : List.of("ply-double-georeferenced/site.ply", "ply-point-cloud/cloud.ply")) {
+            Scene scene = Formats.load(Samples.CASES.resolve(path));
+            Scene back = roundTrip(scene, suffix);
+            assertThat(Looks.counts(back)).isEqualTo(Looks.counts(scene));
+            assertThat(Looks.bounds(back)).containsExactly(Looks.bounds(scene), within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"obj", "ply", "stl"})
+    void aBakedMirrorKeepsItsFacesOutwards(String suffix) throws IOException {
+        Mesh mesh = Looks.first(roundTrip(new Scene(Shapes.box(2).setTransform(Transform.scaling(-1, 1, 1))), suffix))
+                .mesh();
+        for (int i = 0; i < mesh.count(); i += 3) {
+            assertThat(Looks.at(mesh, Geometry.POSITION, i)
+                            .cross(Looks.at(mesh, Geometry.POSITION, i + 1))
+                            .dot(Looks.at(mesh, Geometry.POSITION, i + 2)))
+                    .isPositive();
+        }
+    }
+
+    @Test
+    void aFailedExportLeavesTheOldFileAndNothingElse() throws IOException {
+        Loader loader = new Loader();
+        SceneWriter failing = (scene, target) -> {
+            target.stream().write(new byte[1 << 20]);
+            target.sideFile("side.bin").write(1);
+            throw new IOException("the disk is full");
+        };
+        loader.sceneWriters()
+                .put("x", new Plugin<>(new FormatInfo("x", "x", List.of("x"), "test"), List.of("x"), 0, () -> failing));
+        Path file = Files.writeString(folder.resolve("a.x"), "old");
+        assertThatThrownBy(() -> loader.export(new Scene(), file)).hasMessage(file + ": the disk is full");
+        assertThatThrownBy(() -> loader.export(new Scene(), folder.resolve("a.y")))
+                .hasMessageEndingWith("the suffix can be .x");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.x");
+    }
+}

@@ -1,0 +1,114 @@
+package org.vitrine.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxTexture;
+import org.lwjgl.util.ktx.ktxTexture2;
+import org.lwjgl.util.ktx.ktxTextureCreateInfo;
+import org.vitrine.api.Color;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.PixelFormat;
+
+class ImagesTest {
+    @TempDir
+    Path folder;
+
+    private Image load(String name, byte[] bytes) throws IOException {
+        return Formats.LOADER.loadImage(Files.write(folder.resolve(name), bytes).toString());
+    }
+
+    private static void assertRedOverBlue(Image image) {
+        assertThat(image.format()).isEqualTo(PixelFormat.SRGB8_ALPHA8);
+        assertThat(Stream.of(1, 14)
+                        .map(y -> Color.rgb(image.argb(8, y)))
+                        .map(c -> Looks.hue(new Vector3f(c.red(), c.green(), c.blue()))))
+                .containsExactly("red", "blue");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg", "bmp", "gif"})
+    void everydayPicturesAreKnownByContent(String format) throws IOException {
+        assertRedOverBlue(load("misnamed.webp", Samples.picture(format)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lossless.webp", "lossy.webp", "packed.tga"})
+    void readsWebpAndTga(String name) throws IOException {
+        try (InputStream in = ImagesTest.class.getResourceAsStream("/pictures/" + name)) {
+            assertRedOverBlue(load(name, in.readAllBytes()));
+        }
+    }
+
+    @Test
+    void readsBasisUniversal() throws IOException {
+        Image plain = load("a.png", Samples.picture("png"));
+        Path file = folder.resolve("a.ktx2");
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer handle = stack.callocPointer(1);
+            int srgbRgba = 43;
+            ktxTextureCreateInfo info = ktxTextureCreateInfo
+                    .calloc(stack)
+                    .vkFormat(srgbRgba)
+                    .baseWidth(16)
+                    .baseHeight(16)
+                    .baseDepth(1)
+                    .numDimensions(2)
+                    .numLevels(1)
+                    .numLayers(1)
+                    .numFaces(1);
+            KTX.ktxTexture2_Create(info, KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE, handle);
+            ktxTexture texture = ktxTexture.create(handle.get(0));
+            KTX.ktxTexture_SetImageFromMemory(
+                    texture, 0, 0, 0, stack.malloc(1024).put(plain.pixels()).flip());
+            KTX.ktxTexture2_CompressBasis(ktxTexture2.create(handle.get(0)), 128);
+            KTX.ktxWriteToNamedFile(texture, file.toString());
+            KTX.ktxTexture_Destroy(texture);
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        assertRedOverBlue(load("a.ktx2", bytes));
+        assertThatThrownBy(() -> load("a.ktx2", Arrays.copyOf(bytes, bytes.length - 1)))
+                .hasMessageContaining("truncated");
+    }
+
+    @Test
+    void radianceKeepsItsRange() throws IOException {
+        Image image = load(
+                "a.hdr",
+                "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\u0080\u0040\0\u0088"
+                        .getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(image.format()).isEqualTo(PixelFormat.RGBA32F);
+        assertThat(List.of(image.pixels().getFloat(0), image.pixels().getFloat(4)))
+                .containsExactly(128f, 64f);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16000, truncated", "16500, max-image-megapixels"})
+    void aPictureThatClaimsToBeHugeIsRefusedBeforeItIsDecoded(int side, String reason) throws IOException {
+        byte[] bmp = ByteBuffer.wrap(Samples.picture("bmp"))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(18, side)
+                .putInt(22, side)
+                .array();
+        assertThatThrownBy(() -> load("a.bmp", bmp)).hasMessageContainingAll("a.bmp", reason);
+    }
+}
