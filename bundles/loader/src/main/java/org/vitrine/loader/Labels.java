@@ -19,6 +19,8 @@ final class Labels {
         if (!inspect(scene.root(), source, load)) {
             load.warn("there is nothing to draw in the scene");
         }
+        // Bounds are cached, so finding them here spares the render thread a pass over every vertex.
+        scene.bounds();
         load.warnings().forEach(scene::addWarning);
         return scene.setName(Messages.printable(source.fileName())).setFormat(format);
     }

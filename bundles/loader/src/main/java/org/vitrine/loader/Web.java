@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.vitrine.api.format.MalformedSceneException;
 
@@ -62,8 +63,8 @@ record Web(URI base, URI modelFolder) implements Place {
                     return new Source(
                             reference.text(), download.content(), new Web(download.address(), modelFolder), load);
                 }));
-            } catch (FileNotFoundException tryTheNext) {
-                continue;
+            } catch (FileNotFoundException e) {
+                // The next spelling may be the right one.
             }
         }
         return Optional.empty();
@@ -105,7 +106,7 @@ record Web(URI base, URI modelFolder) implements Place {
             }
             HttpURLConnection connection = connect(address, load);
             try {
-                int status = connection.getResponseCode();
+                int status = status(connection, load);
                 String next = connection.getHeaderField("Location");
                 if (status / 100 == 3 && next != null) {
                     address = address.resolve(parse(next));
@@ -137,6 +138,21 @@ record Web(URI base, URI modelFolder) implements Place {
         // A kept connection would leave a JDK thread running after Vitrine has closed.
         connection.setRequestProperty("Connection", "close");
         return connection;
+    }
+
+    /** Waits for the answer. A socket ignores interrupts, so a load that ends meanwhile closes it. */
+    private static int status(HttpURLConnection connection, Load load) throws IOException {
+        AtomicBoolean waiting = new AtomicBoolean(true);
+        load.closeAtEnd(() -> {
+            if (waiting.get()) {
+                connection.disconnect();
+            }
+        });
+        try {
+            return connection.getResponseCode();
+        } finally {
+            waiting.set(false);
+        }
     }
 
     private static Content body(HttpURLConnection connection, String name, Load load) throws IOException {

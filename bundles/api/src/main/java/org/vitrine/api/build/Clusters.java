@@ -83,6 +83,6 @@ final class Clusters {
 
     private int bucket(long i, long j, long k) {
         long mixed = (i + (j << 21) + (k << 42)) * 0x9E3779B97F4A7C15L;
-        return (int) ((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L >>> 33) & (newestInBucket.length - 1);
+        return (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 33) & (newestInBucket.length - 1);
     }
 }

@@ -17,7 +17,11 @@ public final class Triangulator {
         EARS,
         EARS_AND_SLIVERS,
         CONVEX_CORNERS,
-        ANY_CORNER
+        ANY_CORNER;
+
+        Tolerance relaxed() {
+            return this == EARS ? EARS_AND_SLIVERS : this == EARS_AND_SLIVERS ? CONVEX_CORNERS : ANY_CORNER;
+        }
     }
 
     private double[] xs = new double[0];
@@ -142,7 +146,7 @@ public final class Triangulator {
             } else {
                 corner = after;
                 if (++misses > left) {
-                    tolerance = Tolerance.values()[tolerance.ordinal() + 1];
+                    tolerance = tolerance.relaxed();
                     misses = 0;
                 }
             }

@@ -14,7 +14,7 @@ final class Welder {
     /** How many different vertices at one position are compared with the next. This keeps a cone's tip linear. */
     private static final int SEARCH_DEPTH = 64;
 
-    private record Column(int width, float[] values, double tolerance) {}
+    private record Column(int width, FloatArray values, double tolerance) {}
 
     private final VertexList loose;
     private final BitSet raw;
@@ -31,9 +31,7 @@ final class Welder {
             boolean normal = name.equals(Geometry.NORMAL);
             if (!name.equals(Geometry.POSITION) && !(normal && averages)) {
                 deciding.add(new Column(
-                        loose.components(name),
-                        loose.values(name).array(),
-                        normal ? NORMAL_TOLERANCE : FIELD_TOLERANCE));
+                        loose.components(name), loose.values(name), normal ? NORMAL_TOLERANCE : FIELD_TOLERANCE));
             }
         }
     }
@@ -103,7 +101,7 @@ final class Welder {
     private boolean agreeInAll(int a, int b) {
         for (int i = 0; i < deciding.size(); i++) {
             Column column = deciding.get(i);
-            if (!agree(column.values(), column.width(), a, b, column.tolerance())) {
+            if (!agree(column.values().array(), column.width(), a, b, column.tolerance())) {
                 return false;
             }
         }

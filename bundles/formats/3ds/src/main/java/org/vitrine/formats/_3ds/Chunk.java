@@ -85,7 +85,7 @@ final class Chunk {
         while (unsignedByte() != 0) {
             // Names end at a zero.
         }
-        return Encodings.name(bytes.array(), start, at - 1 - start);
+        return Encodings.name(bytes.array(), bytes.arrayOffset() + start, at - 1 - start);
     }
 
     IOException error(String problem) {

@@ -6,18 +6,16 @@ import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.Configuration;
+import org.vitrine.formats.assimp.child.Folders;
 import org.vitrine.formats.assimp.child.Protocol;
 
 /** A JVM that runs Assimp, with a temporary folder that holds its classes. */
@@ -62,12 +60,13 @@ final class ChildProcess implements AutoCloseable {
             command.addAll(JVM_OPTIONS);
             command.add("-Dorg.lwjgl.system.SharedLibraryExtractPath="
                     + Configuration.SHARED_LIBRARY_EXTRACT_PATH.get(folder.toString()));
-            command.addAll(List.of("-cp", folder + File.pathSeparator + lwjglClassPath(), PACKAGE + ".Main"));
+            command.addAll(List.of(
+                    "-cp", folder + File.pathSeparator + lwjglClassPath(), PACKAGE + ".Main", folder.toString()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             return new ChildProcess(builder.start(), folder);
         } catch (IOException e) {
-            delete(folder);
+            Folders.delete(folder);
             throw new IOException("the process for Assimp cannot be started: " + e.getMessage(), e);
         }
     }
@@ -103,23 +102,22 @@ final class ChildProcess implements AutoCloseable {
 
     /** Ends the process if it has not ended, and returns its exit status. */
     int kill() {
-        process.destroyForcibly();
-        return process.onExit().join().exitValue();
+        boolean interrupted = Thread.interrupted();
+        try {
+            return process.destroyForcibly().waitFor();
+        } catch (InterruptedException e) {
+            interrupted = true;
+            return -1;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     @Override
     public void close() {
         kill();
-        delete(folder);
-    }
-
-    private static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            System.getLogger(ChildProcess.class.getName()).log(System.Logger.Level.DEBUG, "cannot delete " + folder, e);
-        }
+        Folders.delete(folder);
     }
 }

@@ -104,8 +104,7 @@ record Dialect(String suffix) {
             case "amf" -> !tail.contains("</amf");
             case "dxf" -> !tail.contains("EOF");
             case "ifc" -> !tail.contains("END-ISO-10303-21");
-            case "fbx" ->
-                !tail.contains("\u00F8\u005A\u008C\u006A") && !tail.strip().endsWith("}");
+            case "fbx" -> !tail.contains("\u00F8Z\u008Cj") && !tail.strip().endsWith("}");
             default -> false;
         };
     }

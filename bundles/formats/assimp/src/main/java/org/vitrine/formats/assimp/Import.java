@@ -57,6 +57,17 @@ final class Import {
             throw Objects.requireNonNullElse(killedFor.get(), refusal(cause));
         } finally {
             finished.countDown();
+            awaitEnd(watch);
+        }
+    }
+
+    /** A watch that outlived its import could end the child in the middle of the next. */
+    private void awaitEnd(Thread watch) {
+        try {
+            watch.join();
+        } catch (InterruptedException e) {
+            child.setBusy(true);
+            Thread.currentThread().interrupt();
         }
     }
 

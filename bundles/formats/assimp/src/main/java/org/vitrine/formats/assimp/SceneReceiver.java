@@ -11,6 +11,7 @@ import java.util.Map;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
@@ -48,6 +49,10 @@ final class SceneReceiver {
         Scene scene = new Scene(nodes(meshes));
         uses.forEach(this::bind);
         dialect.orient(scene, source, metadata);
+        Bounds bounds = scene.bounds();
+        if (bounds.radius() > 0 && Math.ulp(bounds.center().length()) > 1e-3 * bounds.radius()) {
+            source.warn("the model is far from the origin, and Assimp has rounded its coordinates to single precision");
+        }
         for (int left = wire.count(); left > 0; left--) {
             Clip clip = new ClipReceiver(wire, byName).receive();
             if (!clip.tracks().isEmpty()) {

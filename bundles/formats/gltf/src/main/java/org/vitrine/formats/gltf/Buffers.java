@@ -65,17 +65,13 @@ final class Buffers {
     }
 
     private Span buffer(Json buffer, int index) throws IOException {
-        long length = buffer.size("byteLength", 0);
+
         if (!buffer.has("uri")) {
-            return container
-                    .binary()
-                    .filter(unused -> index == 0)
-                    .orElseThrow(() -> new Fault("it has no data"))
-                    .slice(0, length);
+            return container.binary().filter(unused -> index == 0).orElseThrow(() -> new Fault("it has no data"));
         }
         try {
             SceneSource file = open(buffer.string("uri", ""), "its data URI");
-            file.require(0, length);
+            file.require(0, buffer.size("byteLength", 0));
             return Span.of(file);
         } catch (InterruptedIOException e) {
             throw e;

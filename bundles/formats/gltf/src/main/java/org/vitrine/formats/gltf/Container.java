@@ -22,7 +22,7 @@ record Container(Json json, Optional<Span> binary) {
             if (source.size() < 4) {
                 source.require(0, 12);
             }
-            return new Container(JsonReader.read(source, source.read(0, source.size())), Optional.empty());
+            return new Container(JsonReader.read(source, 0, source.size()), Optional.empty());
         }
         ByteBuffer header = source.read(0, 20);
         if (header.getInt(4) == 1) {
@@ -36,16 +36,17 @@ record Container(Json json, Optional<Span> binary) {
         if (header.getInt(16) != JSON_CHUNK) {
             throw MalformedSceneException.atOffset(source.name(), 16, "expected the JSON chunk");
         }
-        ByteBuffer text = source.read(20, Integer.toUnsignedLong(header.getInt(12)));
-        for (long at = 20L + text.limit(); at + 8 <= source.size(); ) {
+        long textLength = Integer.toUnsignedLong(header.getInt(12));
+        for (long at = 20 + textLength; at + 8 <= source.size(); ) {
             ByteBuffer chunk = source.read(at, 8);
             long size = Integer.toUnsignedLong(chunk.getInt(0));
             if (chunk.getInt(4) == BINARY_CHUNK) {
                 source.require(at + 8, size);
-                return new Container(JsonReader.read(source, text), Optional.of(new Span(source, at + 8, size)));
+                return new Container(
+                        JsonReader.read(source, 20, textLength), Optional.of(new Span(source, at + 8, size)));
             }
             at += 8 + size;
         }
-        return new Container(JsonReader.read(source, text), Optional.empty());
+        return new Container(JsonReader.read(source, 20, textLength), Optional.empty());
     }
 }

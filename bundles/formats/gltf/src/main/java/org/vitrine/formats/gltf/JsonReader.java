@@ -38,7 +38,9 @@ final class JsonReader {
         this.parser = parser;
     }
 
-    static Json read(SceneSource source, ByteBuffer text) throws IOException {
+    @SuppressWarnings("ByteBufferBackingArray") // SceneSource.read allocates a buffer of exactly these bytes.
+    static Json read(SceneSource source, long offset, long length) throws IOException {
+        ByteBuffer text = source.read(offset, length);
         byte[] bytes = text.array();
         try {
             return read(source, bytes, text.limit());

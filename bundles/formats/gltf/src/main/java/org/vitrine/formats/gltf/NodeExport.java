@@ -58,7 +58,7 @@ final class NodeExport {
     private final MeshExport meshes;
     private final Set<Node> animated = new HashSet<>();
     private final Map<Node, List<Written>> written = new LinkedHashMap<>();
-    private final Map<Skin, Integer> skins = new IdentityHashMap<>();
+    private final IdentityHashMap<Skin, Integer> skins = new IdentityHashMap<>();
 
     NodeExport(Scene scene, Glb glb, SceneTarget target) {
         this.scene = scene;

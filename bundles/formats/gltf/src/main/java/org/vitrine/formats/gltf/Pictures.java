@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.joml.Vector2f;
+import org.joml.Vector2fc;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.material.MapSlot;
@@ -24,9 +26,9 @@ final class Pictures {
             int image,
             Sampler sampler,
             int set,
-            double[] offset,
+            Vector2fc offset,
             float rotation,
-            double[] scale) {}
+            Vector2fc scale) {}
 
     static final int NEAREST = 9728;
     static final int LINEAR = 9729;
@@ -73,10 +75,14 @@ final class Pictures {
                 holder.index("source"),
                 sampler,
                 set,
-                transform.vector("offset", 0, 0),
+                pair(transform.vector("offset", 0, 0)),
                 transform.number("rotation", 0),
-                transform.vector("scale", 1, 1)));
+                pair(transform.vector("scale", 1, 1))));
         return set;
+    }
+
+    private static Vector2f pair(double[] uv) {
+        return new Vector2f((float) uv[0], (float) uv[1]);
     }
 
     /** Decodes what was asked for and puts it on the materials. */
@@ -102,11 +108,11 @@ final class Pictures {
                 TextureMap map = made.map(images.json(request.image()).name(), image, request.slot(), request.sampler())
                         .withCoordinateSet(request.set())
                         .withTransform(
-                                (float) request.offset()[0],
-                                (float) request.offset()[1],
+                                request.offset().x(),
+                                request.offset().y(),
                                 request.rotation(),
-                                (float) request.scale()[0],
-                                (float) request.scale()[1]);
+                                request.scale().x(),
+                                request.scale().y());
                 request.material().setMap(request.slot(), map);
             }
         }

@@ -3,9 +3,11 @@ package org.vitrine.formats.obj;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /** A texture statement of MTL: options such as {@code -s 2 2}, then a file name that may contain spaces. */
-record MapStatement(String file, float[] offset, float[] scale, boolean clamp, float bumpScale) {
+record MapStatement(String file, Vector3fc offset, Vector3fc scale, boolean clamp, float bumpScale) {
     private static final Set<String> WORD_OPTIONS =
             Set.of("-blendu", "-blendv", "-cc", "-clamp", "-imfchan", "-type", "-colorspace");
     private static final Map<String, Integer> NUMBER_OPTIONS =
@@ -33,7 +35,7 @@ record MapStatement(String file, float[] offset, float[] scale, boolean clamp, f
                 };
                 rest = numbers(split[1], values);
             } else {
-                return new MapStatement(rest, offset, scale, clamp, bumpScale[0]);
+                return new MapStatement(rest, new Vector3f(offset), new Vector3f(scale), clamp, bumpScale[0]);
             }
         }
     }

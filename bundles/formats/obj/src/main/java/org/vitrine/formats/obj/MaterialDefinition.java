@@ -108,7 +108,12 @@ final class MaterialDefinition {
                         Sampler.DEFAULT.withWrap(map.clamp() ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT)))
                 .ifPresent(texture -> found.put(
                         slot,
-                        texture.withTransform(map.offset()[0], map.offset()[1], 0, map.scale()[0], map.scale()[1]))));
+                        texture.withTransform(
+                                map.offset().x(),
+                                map.offset().y(),
+                                0,
+                                map.scale().x(),
+                                map.scale().y()))));
         // Exporters leave out Kd, or write black, where a picture gives the colour.
         boolean pictured = found.containsKey(MapSlot.BASE_COLOR)
                 && (!hasDiffuse || classic.diffuse().equals(Color.BLACK));

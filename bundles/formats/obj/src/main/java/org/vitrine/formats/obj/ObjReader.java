@@ -163,8 +163,7 @@ final class ObjReader {
         } else if (keyword.matches("(v|vt|vn|f)\\P{Alpha}.*")) {
             throw text.error(statement.offset(), "expected a space after the keyword in '" + shortened(keyword) + "'");
         } else if (!DISPLAY_HINTS.contains(keyword) && unknownKeywords.size() < 5 && unknownKeywords.add(keyword)) {
-            source.warn(text.error(statement.offset(), "the unknown statement '" + shortened(keyword) + "' is ignored")
-                    .getMessage());
+            text.warn(statement.offset(), "the unknown statement '" + shortened(keyword) + "' is ignored");
         }
     }
 

@@ -27,15 +27,16 @@ record ColorColumns(int red, int green, int blue, int alpha, Scalar type, boolea
         double b = row.values[blue];
         if (splat) {
             colors.add(Colors.pack(fromHarmonic(r), fromHarmonic(g), fromHarmonic(b), 255));
-        } else if (type == Scalar.FLOAT32 || type == Scalar.FLOAT64) {
-            colors.addOfUnknownScale(r, g, b, alpha < 0 ? 1 : row.values[alpha]);
+        } else if (type.bytes > 1) {
+            boolean fractions = type == Scalar.FLOAT32 || type == Scalar.FLOAT64;
+            colors.addOfUnknownScale(r, g, b, alpha < 0 ? 1 : row.values[alpha], fractions ? 1 : 255);
         } else {
             colors.add(Colors.pack(toByte(r), toByte(g), toByte(b), alpha < 0 ? 255 : toByte(row.values[alpha])));
         }
     }
 
-    private double toByte(double value) {
-        return type == Scalar.UINT16 ? value / 257 : type == Scalar.INT8 && value < 0 ? value + 256 : value;
+    private static double toByte(double value) {
+        return value < 0 ? value + 256 : value;
     }
 
     private static double fromHarmonic(double coefficient) {

@@ -83,7 +83,13 @@ final class PlyHeader {
                 }
             }
             case "", "ply", "obj_info" -> {}
-            default -> source.warn("line " + line + " of the header is not understood, and is ignored");
+            default -> {
+                // A declaration that went unread would change the meaning of the data.
+                if (text.contains("property") || text.contains("element")) {
+                    throw error("expected a header keyword, but found '" + words[0] + "'");
+                }
+                source.warn("line " + line + " of the header is not understood, and is ignored");
+            }
         }
         return true;
     }
@@ -148,6 +154,7 @@ final class PlyHeader {
         }
         return Encodings.name(bytes.toByteArray(), 0, bytes.size())
                 .replace("\uFEFF", "")
+                .replace('\u00A0', ' ')
                 .strip();
     }
 

@@ -30,7 +30,10 @@ final class BinaryStl {
         this.source = source;
         this.mesh = mesh;
         ByteBuffer header = source.read(0, HEADER_BYTES);
-        int at = new String(header.array(), 0, 76, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
+        int at = StandardCharsets.ISO_8859_1
+                .decode(header.slice(0, 76))
+                .toString()
+                .indexOf("COLOR=");
         this.materialise = at >= 0;
         this.defaultColor = materialise ? header.getInt(at + 6) | 0xFF000000 : Colors.WHITE;
     }

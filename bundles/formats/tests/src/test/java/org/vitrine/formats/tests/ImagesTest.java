@@ -94,7 +94,7 @@ class ImagesTest {
     void radianceKeepsItsRange() throws IOException {
         Image image = load(
                 "a.hdr",
-                "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\u0080\u0040\0\u0088"
+                "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\u0080@\0\u0088"
                         .getBytes(StandardCharsets.ISO_8859_1));
         assertThat(image.format()).isEqualTo(PixelFormat.RGBA32F);
         assertThat(List.of(image.pixels().getFloat(0), image.pixels().getFloat(4)))

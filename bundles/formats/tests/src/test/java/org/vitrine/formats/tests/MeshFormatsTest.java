@@ -2,6 +2,7 @@ package org.vitrine.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.PhysicalMaterial;
@@ -109,6 +111,17 @@ class MeshFormatsTest {
         assertThat(Looks.hue(Placement.meshes(scene.root()).get(1), 1)).isEqualTo("green");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ushort 250", "ushort 64000", "int 250", "float 0.98", "float 250", "char -6"})
+    void plyColoursAreScaledByWhatTheyHold(String typeAndValue) throws IOException {
+        String[] words = typeAndValue.split(" ", -1);
+        String ply = Samples.PLY.replace(
+                "end_header",
+                "property %1$s red\nproperty %1$s green\nproperty %1$s blue\nend_header".formatted(words[0]));
+        Mesh mesh = Looks.first(Formats.load("a.ply", ply + "0 0 " + words[1])).mesh();
+        assertThat(Looks.at(mesh, Geometry.COLOR, 0).z).isCloseTo(0.98f, within(0.01f));
+    }
+
     @Test
     void aMissingPlyValueDoesNotShiftTheRest() {
         assertThatThrownBy(() -> Formats.load("a.ply", Samples.PLY.replace("2.5 0 0", "2.5 0")))
@@ -131,6 +144,7 @@ class MeshFormatsTest {
             1.5, 2, 3, 0, 250, 0                    | green | false
             1,5;2;3;0;250;0                         | green | false
             1.5 2 3 -1200 250 0 0                   | red   | false
+            1.5 2 3 3000 65535 9000                 | green | false
             1.5 2 3 0 0.6 0.8                       | grey  | true
             1.5 2 3 0 0 200 0 0.6 0.8               | blue  | true
             1.5 2 3 0 0.6 0.8 0 0 200               | blue  | true
@@ -142,6 +156,18 @@ class MeshFormatsTest {
         assertThat(Looks.bounds(scene)).containsExactly(1.5, 2, 3, 1.5, 2, 3);
         assertThat(Looks.hue(scene)).isEqualTo(hue);
         assertThat(Looks.first(scene).mesh().geometry().has(Geometry.NORMAL)).isEqualTo(normals);
+    }
+
+    @Test
+    void aDamagedFirstPointIsNotTakenForATitle() {
+        assertThatThrownBy(() -> Formats.load("a.xyz", "x y z\nn/a 2 3\n4 5 6\n"))
+                .hasMessageContainingAll("line 2", "'n/a'");
+    }
+
+    @Test
+    void aPlyDeclarationIsNeverSkipped() {
+        assertThatThrownBy(() -> Formats.load("a.ply", Samples.PLY.replace("element face", "?element face")))
+                .hasMessageContaining("line 7");
     }
 
     @Test

@@ -48,8 +48,9 @@ final class Layout {
             long offset = in.offset();
             String line = in.rest().replaceFirst("\\s+(#|//).*", "");
             List<String> fields = fields(line, "[\\s;,]+");
-            boolean numeric = !fields.isEmpty() && fields.stream().allMatch(Layout::isNumber);
-            if (!numeric) {
+            long numbers = fields.stream().filter(Layout::isNumber).count();
+            // A line of mostly numbers is a damaged point, to be refused as one rather than skipped as a title.
+            if (numbers == 0 || (numbers < fields.size() && (numbers < 2 || 2 * numbers <= fields.size()))) {
                 titles = fields(line.toLowerCase(Locale.ROOT).replaceAll("[/_]|\\(.*?\\)|\\[.*?]", ""), "[\\s;,]+");
                 start = -1;
                 continue;
@@ -61,20 +62,11 @@ final class Layout {
                 }
                 commasSeparate = line.matches(".*(,\\s|\\s,).*")
                         || fields(line, "[\\s;]+").size() < 3;
-                checkFirstPoint(text, offset);
+
                 return;
             }
         }
         throw new MalformedSceneException(text.source().name(), "expected lines of at least three numbers, x y z");
-    }
-
-    /** A skipped line that starts with a number was a damaged point rather than a title. */
-    private void checkFirstPoint(TextFile text, long offset) {
-        if (!titles.isEmpty() && isNumber(titles.get(0))) {
-            text.source()
-                    .warn(text.error(offset, "the points start here; the lines before were taken as titles")
-                            .getMessage());
-        }
     }
 
     private static List<String> fields(String line, String separators) {
@@ -84,7 +76,7 @@ final class Layout {
     }
 
     private static boolean isNumber(String field) {
-        return field.matches("(?i)[-+\u2212]?(\\.?\\d[-+.\\ded]*|\\d\\.#\\w+|nan.*|inf(inity)?)");
+        return field.matches("(?iU)[-+\u2212]?(\\.?\\d[-+.\\ded]*|\\d\\.#\\w+|nan.*|inf(inity)?)");
     }
 
     private void takeSample(TextScanner in) throws IOException {
@@ -149,6 +141,6 @@ final class Layout {
 
     private static boolean isColor(double[] triple) {
         return Arrays.stream(triple)
-                .allMatch(value -> value >= 0 && (value <= 1 || (value <= 255 && value == Math.rint(value))));
+                .allMatch(value -> value >= 0 && (value <= 1 || (value <= 65535 && value == Math.rint(value))));
     }
 }

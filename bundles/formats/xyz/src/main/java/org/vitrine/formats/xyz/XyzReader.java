@@ -1,6 +1,7 @@
 package org.vitrine.formats.xyz;
 
 import java.io.IOException;
+import org.joml.Vector3f;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.mesh.MeshData;
@@ -31,7 +32,7 @@ final class XyzReader {
             throw text.error(
                     text.source().size(), "the file is truncated after " + count + " of " + promised + " points");
         }
-        return mesh.toScene();
+        return mesh.toScene().setUp(new Vector3f(0, 0, 1));
     }
 
     private void accept(NumberRows row) throws IOException {

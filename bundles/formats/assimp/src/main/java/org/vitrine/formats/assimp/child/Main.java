@@ -29,7 +29,7 @@ public final class Main {
 
     private Main() {}
 
-    /** Serves the parent. */
+    /** Serves the parent. The argument is the temporary folder to remove afterwards. */
     public static void main(String[] args) throws IOException {
         DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), 1 << 16));
@@ -46,6 +46,7 @@ public final class Main {
             memoryLimit = 0;
             out.flush();
         }
+        Folders.delete(Path.of(args[0]));
     }
 
     private static void serve(String name, DataInputStream in, DataOutputStream out) throws IOException {

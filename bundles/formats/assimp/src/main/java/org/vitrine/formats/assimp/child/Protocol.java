@@ -20,7 +20,13 @@ public final class Protocol {
 
     /** The class files of the child program. */
     public static final List<String> CLASSES = List.of(
-            "Main", "ParentFiles", "ParentFiles$Contents", "ParentFiles$Cursor", "SceneSender", "SceneSender$Item");
+            "Main",
+            "Folders",
+            "ParentFiles",
+            "ParentFiles$Contents",
+            "ParentFiles$Cursor",
+            "SceneSender",
+            "SceneSender$Item");
 
     private Protocol() {}
 }

@@ -1,5 +1,6 @@
 package org.vitrine.formats.common.mesh;
 
+import java.util.BitSet;
 import org.vitrine.api.build.IntArray;
 
 /** Colours as files give them: sRGB, packed with red in the lowest byte and alpha in the highest. */
@@ -10,8 +11,8 @@ public final class Colors {
     private static final int ALPHA = 0xFF000000;
 
     private final IntArray packed = new IntArray();
-    private final IntArray guessedAsFractions = new IntArray();
-    private boolean bytes;
+    private final BitSet guessed = new BitSet();
+    private int scale = 1;
 
     Colors() {}
 
@@ -40,22 +41,40 @@ public final class Colors {
     }
 
     /**
-     * Appends a colour from a format that does not say whether components run to 1 or to 255. They are taken as
-     * fractions until one is clearly more, and then those before it are read again.
+     * Appends a colour from a format that does not say whether components run to 1, 255 or 65535. They are taken on the
+     * smallest scale that holds them all: when one outgrows it, those before are scaled again.
+     *
+     * @param leastScale 1, or 255 if the components are known to be whole numbers
      */
-    public void addOfUnknownScale(double red, double green, double blue, double alpha) {
+    public void addOfUnknownScale(double red, double green, double blue, double alpha, int leastScale) {
         double largest = Math.max(red, Math.max(green, blue));
-        if (!bytes && largest >= 2) {
-            bytes = true;
-            for (int i = 0; i < guessedAsFractions.size(); i++) {
-                int color = packed.get(guessedAsFractions.get(i));
-                packed.set(guessedAsFractions.get(i), (color & ALPHA) | (color >> 7 & 0x010101));
-            }
-        } else if (!bytes && largest > 0) {
-            guessedAsFractions.add(packed.size());
+        int needed = largest >= 510 ? 65535 : largest >= 2 ? 255 : leastScale;
+        if (needed > scale) {
+            double factor = (double) scale / needed;
+            guessed.stream().forEach(i -> {
+                int color = packed.get(i);
+                packed.set(
+                        i,
+                        pack(
+                                factor * (color & 255),
+                                factor * (color >> 8 & 255),
+                                factor * (color >> 16 & 255),
+                                color >>> 24));
+            });
+            scale = needed;
         }
-        double scale = bytes ? 1 : 255;
-        packed.add(pack(red * scale, green * scale, blue * scale, alpha > 1 ? alpha : 255 * alpha));
+        double factor = 255.0 / scale;
+        guessed.set(packed.size());
+        packed.add(pack(
+                red * factor,
+                green * factor,
+                blue * factor,
+                alpha > 255 ? alpha / 257 : alpha > 1 ? alpha : 255 * alpha));
+    }
+
+    /** Appends a colour whose components may be fractions or run to 255 or 65535. */
+    public void addOfUnknownScale(double red, double green, double blue, double alpha) {
+        addOfUnknownScale(red, green, blue, alpha, 1);
     }
 
     /** Tells whether any colour lets light through. Alpha that is zero throughout was never filled in, and is reset. */

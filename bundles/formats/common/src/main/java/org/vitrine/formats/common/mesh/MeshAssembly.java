@@ -21,13 +21,14 @@ import org.vitrine.api.scene.Node;
 
 /** Builds the nodes of a mesh: one for each object, one below it for each group, and a leaf for each draw. */
 final class MeshAssembly {
-    private record Branch(String object, String group) {}
 
     private final SceneSource source;
     private final MeshData mesh;
     private final Parts parts;
     private final List<? extends @Nullable Material> materials;
-    private final Map<Branch, List<Node>> leaves = new LinkedHashMap<>();
+    /** By object and group. */
+    private final Map<List<String>, List<Node>> leaves = new LinkedHashMap<>();
+
     private @Nullable Material underColors;
 
     MeshAssembly(SceneSource source, MeshData mesh, Parts parts, List<? extends @Nullable Material> materials) {
@@ -83,7 +84,7 @@ final class MeshAssembly {
                 Material material = part.material() < 0 ? null : materials.get(part.material());
                 Node leaf = new Node("", whole.withRange(starts[i], starts[i + 1] - starts[i]))
                         .setMaterial(material == null && whole.geometry().has(Geometry.COLOR) ? underColors : material);
-                leaves.computeIfAbsent(new Branch(part.object(), part.group()), unused -> new ArrayList<>())
+                leaves.computeIfAbsent(List.of(part.object(), part.group()), unused -> new ArrayList<>())
                         .add(leaf);
             }
         }
@@ -102,8 +103,8 @@ final class MeshAssembly {
     /** A group with a single draw is that draw's node, and so is an object with a single unnamed group. */
     private Node tree() {
         Map<String, List<Node>> groups = new LinkedHashMap<>();
-        leaves.forEach((branch, draws) -> groups.computeIfAbsent(branch.object(), unused -> new ArrayList<>())
-                .add(join(branch.group().equals(branch.object()) ? "" : branch.group(), draws)));
+        leaves.forEach((branch, draws) -> groups.computeIfAbsent(branch.get(0), unused -> new ArrayList<>())
+                .add(join(branch.get(1).equals(branch.get(0)) ? "" : branch.get(1), draws)));
         List<Node> objects = new ArrayList<>();
         groups.forEach((object, members) -> {
             if (object.isEmpty()) {

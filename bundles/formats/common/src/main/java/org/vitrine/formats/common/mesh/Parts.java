@@ -1,6 +1,7 @@
 package org.vitrine.formats.common.mesh;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vitrine.api.build.IntArray;
@@ -9,7 +10,10 @@ import org.vitrine.api.build.IntArray;
 final class Parts {
     record Part(String object, String group, int material) {}
 
-    private final Map<Part, Integer> numbers = new LinkedHashMap<>();
+    private final List<Part> parts = new ArrayList<>();
+
+    /** Keyed by a part's fields, because the first hash of a record adds tens of milliseconds to every start. */
+    private final Map<List<Object>, Integer> numbers = new HashMap<>();
 
     /** Four for each stretch: its part, then its start among the points, line ends and triangle corners. */
     private final IntArray runs = new IntArray();
@@ -19,12 +23,16 @@ final class Parts {
     }
 
     void start(Part part, int corner, int lineEnd, int point) {
-        runs.add(numbers.computeIfAbsent(part, unused -> numbers.size()));
+        Integer known = numbers.putIfAbsent(List.of(part.object(), part.group(), part.material()), parts.size());
+        runs.add(known == null ? parts.size() : known);
+        if (known == null) {
+            parts.add(part);
+        }
         runs.add(point, lineEnd, corner);
     }
 
     List<Part> all() {
-        return List.copyOf(numbers.keySet());
+        return parts;
     }
 
     /**

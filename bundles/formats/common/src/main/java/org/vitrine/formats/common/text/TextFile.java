@@ -147,6 +147,11 @@ public final class TextFile {
         }
     }
 
+    /** Reports something at a byte offset that does not stop the load. */
+    public void warn(long offset, String problem) {
+        source.warn(String.valueOf(error(offset, problem).getMessage()));
+    }
+
     /** Returns how many of the bytes make whole lines that do not go on in the next. */
     private static int wholeLines(byte[] bytes, int length) {
         for (int end = length; end > 0; end--) {

@@ -273,7 +273,8 @@ public final class TextScanner {
 
     private void skipToLineEnd() {
         boolean comment = false;
-        for (byte b; !isLineEnd(b = bytes[at]); ) {
+        while (!isLineEnd(bytes[at])) {
+            byte b = bytes[at];
             comment |= b == '#';
             if (comment || b != '\\' || !skipContinuation()) {
                 at++;
