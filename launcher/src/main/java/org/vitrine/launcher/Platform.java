@@ -1,4 +1,5 @@
 package org.vitrine.launcher;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 import java.io.File;
 import java.io.IOException;
@@ -37,6 +38,7 @@ final class Platform implements AutoCloseable {
         // URL handlers belong to the whole JVM, which may be someone else's program.
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.cache.locking", "false");
+        configuration.put("felix.resolver.parallelism", "1");
         // Failures are explained by the bundles that notice them.
         configuration.put("felix.log.level", "0");
         configuration.put("ds.log.enabled", "false");
@@ -60,6 +62,8 @@ final class Platform implements AutoCloseable {
         for (File jar : RunSet.find(scratch)) {
             bundles.add(context().installBundle("reference:" + jar.toURI()));
         }
+        // One pass for all costs less than one for each.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             // Gogo takes over System.in and System.out, so it waits until a shell is opened.
             if (!bundle.getSymbolicName().startsWith("org.apache.felix.gogo")) {

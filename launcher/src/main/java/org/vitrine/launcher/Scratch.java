@@ -11,12 +11,20 @@ import java.util.concurrent.ThreadLocalRandom;
 /** A private folder that one owner fills and deletes, so that instances running at once share nothing. */
 record Scratch(Path path) {
     private static final boolean POSIX = File.separatorChar == '/';
+    private static final File MEMORY = new File("/dev/shm");
+    private static final long ROOMY_BYTES = 1L << 30;
 
-    /** Makes a folder from which native libraries can be loaded, in the temporary folder or else in the cache. */
+    /**
+     * Makes a folder from which native libraries can be loaded: in memory, where Felix's many small files cost least,
+     * unless the user has chosen a temporary folder; else in the temporary folder; else in the cache.
+     */
     static Scratch create(UserFolders folders) throws IOException {
-        List<Path> parents = List.of(Path.of(System.getProperty("java.io.tmpdir")), folders.cache());
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        List<Path> parents = temporary.equals(Path.of("/tmp")) && MEMORY.getUsableSpace() > ROOMY_BYTES
+                ? List.of(MEMORY.toPath(), temporary, folders.cache())
+                : List.of(temporary, folders.cache());
         IOException failure = new IOException(
-                "cannot write and run files in " + parents.get(0) + " or " + parents.get(1) + ": set TMPDIR");
+                "cannot write and run files in " + temporary + " or " + folders.cache() + ": set TMPDIR");
         for (Path parent : parents) {
             try {
                 return createIn(parent.equals(folders.cache()) ? Files.createDirectories(parent) : parent);
