@@ -88,8 +88,11 @@ final class MeshReceiver {
         if (colors.length > 0) {
             geometry.attribute(Geometry.COLOR, Attribute.of(4, colors));
         }
-        for (int set = 0; set < 3; set++) {
-            float[] uvw = wire.floats();
+        List<float[]> sets = List.of(wire.floats(), wire.floats(), wire.floats());
+        // COLLADA may number its only set 1 or 2 while its materials use 0, so a gap takes the next set.
+        float[] uvw = new float[0];
+        for (int set = 2; set >= 0; set--) {
+            uvw = sets.get(set).length > 0 ? sets.get(set) : uvw;
             if (uvw.length > 0) {
                 geometry.attribute(
                         "texCoord" + set,
@@ -154,6 +157,10 @@ final class MeshReceiver {
             if (weights[first] == 0) {
                 joints[first] = count;
                 weights[first] = 1;
+            }
+            float total = weights[first] + weights[first + 1] + weights[first + 2] + weights[first + 3];
+            for (int slot = first; slot < first + 4; slot++) {
+                weights[slot] /= total;
             }
         }
         geometry.attribute(Geometry.JOINTS, Attribute.of(4, joints))

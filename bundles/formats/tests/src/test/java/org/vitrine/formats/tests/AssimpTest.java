@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.api.format.Limits;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.PhysicalMaterial;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
@@ -80,6 +82,14 @@ class AssimpTest {
         assertThat(scene.format()).isEqualTo("assimp");
         assertThat(scene.up().z()).isEqualTo(1);
         assertThat(scene.metersPerUnit()).hasValue(0.0254);
+    }
+
+    @Test
+    void aLoneTextureCoordinateSetIsTheFirstWhateverItsNumber() throws IOException {
+        String dae = new String(Samples.ofCase(POSTS), StandardCharsets.UTF_8)
+                .replace("<p>", "<input semantic='TEXCOORD' source='#pos' offset='0' set='1'/><p>");
+        assertThat(Looks.first(Formats.load("a.dae", dae)).mesh().geometry().has(Geometry.TEXCOORD_0))
+                .isTrue();
     }
 
     @Test

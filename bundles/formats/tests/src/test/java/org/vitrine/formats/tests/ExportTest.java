@@ -82,6 +82,15 @@ class ExportTest {
     }
 
     @Test
+    void glbGetsRealNormalsWhereTheSceneHadNone() throws IOException {
+        Mesh mesh = Looks.first(
+                        roundTrip(Formats.load(Samples.CASES.resolve("obj-mixed-faces-lines-points/mixed.obj")), "glb"),
+                        3)
+                .mesh();
+        assertThat(Looks.at(mesh, Geometry.NORMAL, 0).z).isEqualTo(-1);
+    }
+
+    @Test
     void objBakesTheTextureTransformAndSaysWhatItLoses() throws IOException {
         Scene scene = Formats.load("a.gltf", Gltf.everything());
         assertThat(Looks.hue(roundTrip(scene, "obj"))).isEqualTo("blue");

@@ -25,6 +25,14 @@ final class Looks {
         return Placement.meshes(scene.root()).get(0);
     }
 
+    /** Returns the first mesh whose primitives have that many corners. */
+    static Placement first(Scene scene, int corners) {
+        return Placement.meshes(scene.root()).stream()
+                .filter(placement -> placement.mesh().topology().corners() == corners)
+                .findFirst()
+                .orElseThrow();
+    }
+
     static String counts(Scene scene) {
         SceneFacts facts = SceneFacts.of(scene);
         return facts.triangles() + " triangles, " + facts.lines() + " lines, " + facts.points() + " points";

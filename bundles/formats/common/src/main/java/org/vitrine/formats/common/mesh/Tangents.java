@@ -14,6 +14,9 @@ import org.vitrine.api.geometry.Mesh;
 
 /** Makes the tangents that normal maps are baked against (Mikkelsen, 2008), by way of meshoptimizer. */
 public final class Tangents {
+    /** meshoptimizer's {@code meshopt_TangentCompatible}, which LWJGL has no constant for. */
+    private static final int MIKKTSPACE_WEIGHTS = 1;
+
     private Tangents() {}
 
     /**
@@ -85,7 +88,7 @@ public final class Tangents {
                     32,
                     vertices.slice(6, 8 * count),
                     32,
-                    0);
+                    MIKKTSPACE_WEIGHTS);
             float[] tangents = new float[4 * corners.length];
             result.get(0, tangents);
             return tangents;
