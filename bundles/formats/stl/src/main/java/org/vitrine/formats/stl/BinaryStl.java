@@ -2,11 +2,11 @@ package org.vitrine.formats.stl;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import org.vitrine.api.build.IntArray;
+import java.util.Arrays;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.Parallel;
 import org.vitrine.formats.common.mesh.Colors;
 import org.vitrine.formats.common.mesh.MeshData;
 
@@ -15,7 +15,6 @@ final class BinaryStl {
     static final int HEADER_BYTES = 84;
     static final int FACET_BYTES = 50;
 
-    private static final int FACETS_PER_BLOCK = 4096;
     private static final int COLOR_FLAG = 0x8000;
 
     private final SceneSource source;
@@ -51,23 +50,20 @@ final class BinaryStl {
         long count = facetCount();
         source.options().limits().checkElements(source.name(), count, "facets");
         mesh.reserve(count * 11 / 20, count);
-        Facets facets = new Facets(mesh, count);
-        ByteBuffer block = ByteBuffer.allocate((int) Math.min(count, FACETS_PER_BLOCK) * FACET_BYTES)
-                .order(ByteOrder.LITTLE_ENDIAN);
-        for (long done = 0; done < count; done += FACETS_PER_BLOCK) {
-            block.clear().limit((int) Math.min(FACETS_PER_BLOCK, count - done) * FACET_BYTES);
-            source.read(HEADER_BYTES + done * FACET_BYTES, block);
-            for (int at = 0; at < block.limit(); at += FACET_BYTES) {
-                facet(block, at, facets, mesh.triangles());
+        int blocks = (int) ((count + FacetBlock.FACETS - 1) / FacetBlock.FACETS);
+        FacetBlock[] workers = new FacetBlock[Parallel.threadsFor(blocks)];
+        Arrays.setAll(workers, unused -> new FacetBlock((int) Math.min(count, FacetBlock.FACETS)));
+        for (long done = 0; done < count; done += (long) workers.length * FacetBlock.FACETS) {
+            long first = done;
+            Parallel.forEach(workers.length, i -> {
+                long from = Math.min(count, first + (long) i * FacetBlock.FACETS);
+                workers[i].read(
+                        source, HEADER_BYTES + from * FACET_BYTES, (int) Math.min(FacetBlock.FACETS, count - from));
+            });
+            for (FacetBlock block : workers) {
+                block.appendTo(mesh, this::color);
             }
             source.progress((double) done / count);
-        }
-    }
-
-    private void facet(ByteBuffer block, int start, Facets facets, IntArray triangles) {
-        int color = color(block.getShort(start + 48));
-        for (int at = start + 12; at < start + 48; at += 12) {
-            triangles.add(facets.vertex(block.getFloat(at), block.getFloat(at + 4), block.getFloat(at + 8), color));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
-import org.vitrine.formats.common.mesh.Colors;
 import org.vitrine.formats.common.mesh.MeshData;
 import org.vitrine.formats.common.text.TextFile;
 import org.vitrine.formats.common.text.TextScanner;
@@ -151,7 +150,7 @@ final class TextStl {
             for (int i = 0; i < events.size(); i += 2) {
                 int event = events.get(i);
                 if (event == VERTEX) {
-                    loop.add(facets.vertex(coordinates[at], coordinates[at + 1], coordinates[at + 2], Colors.WHITE));
+                    loop.add(facets.vertex(coordinates[at], coordinates[at + 1], coordinates[at + 2]));
                     at += 3;
                     continue;
                 } else if (loop.size() >= 3) {

@@ -2,8 +2,10 @@ package org.vitrine.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +17,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vitrine.api.format.Limits;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.SceneSource;
@@ -92,14 +96,25 @@ class AssimpTest {
                 .isTrue();
     }
 
-    @Test
-    void dxfKeepsItsAxes() throws IOException {
-        Scene scene = Formats.load(
-                "a.dxf",
-                "0 SECTION 2 ENTITIES 0 3DFACE 8 0 10 0 20 0 30 0 11 1 21 0 31 0 12 0 22 2 32 3 13 0 23 2 33 3 0 ENDSEC 0 EOF "
-                        .replace(' ', '\n'));
-        assertThat(Looks.bounds(scene)).containsExactly(0, 0, 0, 1, 2, 3);
-        assertThat(scene.up().z()).isEqualTo(1);
+    /** X and LightWave are left-handed, so their files have the triangle at z = -3. */
+    @ParameterizedTest
+    @CsvSource({
+        "draco.gltf, 1",
+        "triangle.fbx, 2",
+        "triangle.dxf, 2",
+        "triangle.x, 1",
+        "triangle.x3d, 1",
+        "triangle.amf, 2",
+        "triangle.lwo, 1",
+        "triangle.md5mesh, 2"
+    })
+    void theLongTailIsKnownByContentAndKeepsItsAxes(String file, int upAxis) throws IOException {
+        try (InputStream in = AssimpTest.class.getResourceAsStream("/triangles/" + file)) {
+            Scene scene = Formats.load("download", in.readAllBytes());
+            assertThat(Looks.bounds(scene)).containsExactly(new double[] {0, 0, 0, 1, 2, 3}, within(1e-6));
+            assertThat(scene.up().get(upAxis)).isEqualTo(1);
+            assertThat(scene.warnings()).isEmpty();
+        }
     }
 
     @Test

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.build.Shapes;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.PhysicalMaterial;
@@ -91,6 +94,15 @@ class MeshFormatsTest {
         assertThat(scene.root().find("part").orElseThrow().mesh().geometry().vertexCount())
                 .isEqualTo(4);
         assertThat(scene.up().z()).isEqualTo(1);
+    }
+
+    @Test
+    void binaryStlIsWholeAcrossItsBlocks(@TempDir Path folder) throws IOException {
+        Scene scene = new Scene(Shapes.torus(4, 1, 301, 151));
+        Formats.LOADER.export(scene, folder.resolve("a.stl"));
+        SceneFacts back = SceneFacts.of(Formats.load(folder.resolve("a.stl")));
+        assertThat(back.area()).isEqualTo(SceneFacts.of(scene).area());
+        assertThat(back.vertices()).isBetween(301L * 151, 301L * 157);
     }
 
     @Test
