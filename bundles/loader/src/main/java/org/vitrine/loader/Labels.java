@@ -3,8 +3,11 @@ package org.vitrine.loader;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.material.Material;
@@ -13,10 +16,18 @@ import org.vitrine.api.scene.Scene;
 
 /** What the loader adds to every scene, and checks of it, whichever format made it. */
 final class Labels {
+    /** A node whose children are being counted, and the count of all instances when it was entered. */
+    private record Visit(Node node, Iterator<Node> children, long countBefore) {}
+
+    private final Set<Material> materials = new HashSet<>();
+    private boolean anyMesh;
+
     private Labels() {}
 
     static Scene apply(Scene scene, Source source, String format, Load load) throws IOException {
-        if (!inspect(scene.root(), source, load)) {
+        Labels labels = new Labels();
+        labels.walk(scene.root(), source);
+        if (!labels.anyMesh) {
             load.warn("there is nothing to draw in the scene");
         }
         // Bounds are cached, so finding them here spares the render thread a pass over every vertex.
@@ -25,30 +36,38 @@ final class Labels {
         return scene.setName(Messages.printable(source.fileName())).setFormat(format);
     }
 
-    /**
-     * Makes the names of nodes and materials safe to print, and tells whether there is any mesh. It walks every instance, and so stops
-     * a small file whose shared nodes multiply into billions before anything tries to draw them.
-     */
-    private static boolean inspect(Node root, Source source, Load load) throws IOException {
-        Deque<Node> pending = new ArrayDeque<>(List.of(root));
-        Set<Material> materials = new HashSet<>();
-        boolean anyMesh = false;
-        for (long count = 1; !pending.isEmpty(); ) {
-            Node node = pending.pop();
-            anyMesh |= node.mesh() != null;
-            String name = Messages.printable(node.name());
-            if (name.length() != node.name().length()) {
-                node.setName(name);
+    /** Visits each node once but counts every instance, which stops a small file whose shared nodes multiply. */
+    private void walk(Node root, Source source) throws IOException {
+        Map<Node, Long> sharedSizes = new HashMap<>();
+        Deque<Visit> path = new ArrayDeque<>(List.of(enter(root, 0)));
+        long count = 1;
+        while (!path.isEmpty()) {
+            Visit visit = path.element();
+            if (visit.children().hasNext()) {
+                Node child = visit.children().next();
+                Long known = sharedSizes.isEmpty() ? null : sharedSizes.get(child);
+                if (known == null) {
+                    path.push(enter(child, count));
+                }
+                count += known == null ? 1 : known;
+                source.options().limits().checkNodes(source.name(), count);
+            } else if (path.pop().node().parents().size() > 1) {
+                sharedSizes.put(visit.node(), count - visit.countBefore());
             }
-            Material material = node.material();
-            if (material != null && materials.add(material)) {
-                material.setName(Messages.printable(material.name()));
-            }
-            List<Node> children = node.children();
-            count += children.size();
-            load.options().limits().checkNodes(source.name(), count);
-            children.forEach(pending::push);
         }
-        return anyMesh;
+    }
+
+    /** Makes the names of a node and its material safe to print. */
+    private Visit enter(Node node, long count) {
+        anyMesh |= node.mesh() != null;
+        String name = Messages.printable(node.name());
+        if (name.length() != node.name().length()) {
+            node.setName(name);
+        }
+        Material material = node.material();
+        if (material != null && materials.add(material)) {
+            material.setName(Messages.printable(material.name()));
+        }
+        return new Visit(node, node.children().iterator(), count);
     }
 }

@@ -19,7 +19,7 @@ import org.vitrine.api.scene.Scene;
  * Whatever else Assimp reads, ranked below every dedicated format. One child process is kept between loads; loads that
  * overlap get one each.
  */
-@Component
+@Component(service = SceneFormat.class)
 @PluginName("assimp")
 @FileSuffixes({
     "fbx", "dae", "zae", "dxf", "x", "x3d", "amf", "lwo", "lws", "lxo", "md5mesh", "md2", "md3", "mdc", "mdl", "ac",
