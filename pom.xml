@@ -28,6 +28,11 @@
     <module>bundles/shell</module>
     <module>bundles/cli</module>
     <module>launcher</module>
+    <module>examples/format-heightmap</module>
+    <module>examples/effect-toon</module>
+    <module>examples/stereo-wiggle</module>
+    <module>examples/navigation-turntable</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -64,10 +69,17 @@
       <plugins>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
-        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.9.0</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <configuration>
+            <!-- Each joining of strings would otherwise generate classes at its first use, during start-up. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
@@ -152,7 +164,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- Left out: notes on annotations that are absent at run time by design. -->
                     <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.vitrine.itests</artifactId>
+  <description>Tests of the whole product: inside real Felix, through the command, and in a real window.</description>
+
+  <properties>
+    <bnd.skip>true</bnd.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <home>${project.build.directory}/home</home>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.example</groupId><artifactId>format-heightmap</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>org.example</groupId><artifactId>effect-toon</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>org.example</groupId><artifactId>stereo-wiggle</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>org.example</groupId><artifactId>navigation-turntable</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- These tests need the packaged product, so "mvn verify" runs them and "mvn test" does not. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution><id>default-test</id><phase>integration-test</phase></execution>
+        </executions>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <XDG_CONFIG_HOME>${home}/config</XDG_CONFIG_HOME>
+            <XDG_DATA_HOME>${home}/data</XDG_DATA_HOME>
+            <XDG_STATE_HOME>${home}/state</XDG_STATE_HOME>
+            <XDG_CACHE_HOME>${home}/cache</XDG_CACHE_HOME>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
