@@ -3,6 +3,7 @@ package org.vitrine.shell.internal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,10 @@ public final class GogoShell implements Shell {
         "break", "continue", "each", "if", "not", "throw", "try", "until", "while"
     };
     private static final String[] BUILTIN = {"bg", "fg", "format", "history", "jobs", "new", "set", "tac", "type"};
+
+    // Once Gogo runs, System's streams lead to the current command, and so cannot be where its output goes.
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
 
     private final BundleContext context;
     private final Viewer viewer;
@@ -95,7 +100,7 @@ public final class GogoShell implements Shell {
         CommandProcessor processor = startGogo();
         List<ServiceRegistration<?>> commands = new ArrayList<>();
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        try (Session session = new Session(processor, stackTraces)) {
+        try (Session session = new Session(processor, out, err, stackTraces)) {
             registerGogo(processor, commands);
             List.of(
                             session,

@@ -29,13 +29,15 @@ public final class Session implements AutoCloseable {
     static final String SCOPE = "vitrine";
 
     private final CommandSession gogo;
-    private final PrintStream out = System.out;
-    private final PrintStream err = System.err;
+    private final PrintStream out;
+    private final PrintStream err;
     private final boolean stackTraces;
     private volatile int lastError;
     private volatile @Nullable Integer exitStatus;
 
-    Session(CommandProcessor processor, boolean stackTraces) {
+    Session(CommandProcessor processor, PrintStream out, PrintStream err, boolean stackTraces) {
+        this.out = out;
+        this.err = err;
         this.stackTraces = stackTraces;
         // Standard input carries the commands, so no command may read it.
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
