@@ -12,7 +12,11 @@ import jpype
 
 
 def main(home: str, model: str, picture: str) -> int:
-    jpype.startJVM(classpath=[str(jar) for jar in Path(home, "lib").glob("*.jar")], convertStrings=True)
+    jars = list(Path(home, "lib").glob("*.jar"))
+    # Debian keeps JPype's own jar where JPype does not look for it.
+    if jpype.__file__.startswith("/usr/lib/python3/"):
+        jars += Path("/usr/share/java").glob("org.jpype.jar")
+    jpype.startJVM(classpath=[str(jar) for jar in jars], convertStrings=True)
     api = jpype.JPackage("org").vitrine.api
     java = jpype.JPackage("java")
 

@@ -28,7 +28,18 @@ class CommandLineTest {
 
     @Test
     void rendersWithFlagsInEitherFormOnEitherSideOfTheFile() throws Exception {
-        run(folder, "--resolution", "120x80", "--up", "-Z", BLOCKS, "--background-color=#336699", "--auto-clip=true", "-o", "new/a.png").ok();
+        run(
+                        folder,
+                        "--resolution",
+                        "120x80",
+                        "--up",
+                        "-Z",
+                        BLOCKS,
+                        "--background-color=#336699",
+                        "--auto-clip=true",
+                        "-o",
+                        "new/a.png")
+                .ok();
         BufferedImage picture = picture("new/a.png");
         assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(120, 80);
         assertThat(picture.getRGB(0, 0)).isEqualTo(0xff336699);
@@ -44,15 +55,20 @@ class CommandLineTest {
         assertThat(result.err()).contains("empty.stl").hasLineCount(1);
         List<String> lines = result.out().lines().toList();
         assertThat(lines).hasSize(2);
-        assertThat(lines.get(0)).startsWith("{\"file\":\"empty.stl\",\"error\":\"empty.stl").contains("is empty");
+        assertThat(lines.get(0))
+                .startsWith("{\"file\":\"empty.stl\",\"error\":\"empty.stl")
+                .contains("is empty");
         assertThat(lines.get(1))
-                .startsWith("{\"file\":\"./a \\\"b\\\".obj\",\"format\":\"obj\",\"triangles\":1,\"lines\":0,\"points\":0,\"vertices\":3,")
+                .startsWith(
+                        "{\"file\":\"./a \\\"b\\\".obj\",\"format\":\"obj\",\"triangles\":1,\"lines\":0,\"points\":0,\"vertices\":3,")
                 .endsWith("\"bounds\":{\"min\":[0.0,0.0,0.0],\"max\":[1.0,1.0,0.0]},\"area\":0.5,\"warnings\":[]}");
     }
 
     @Test
     void infoNeedsNoDriverAndAPictureSaysWhatToInstall() throws Exception {
-        assertThat(run(withoutDriver("--info", BLOCKS)).ok()).containsPattern("triangles +36").containsPattern("size +4 x 3 x 2");
+        assertThat(run(withoutDriver("--info", BLOCKS)).ok())
+                .containsPattern("triangles +36")
+                .containsPattern("size +4 x 3 x 2");
         Result result = run(withoutDriver(BLOCKS, SWING, "-o", "{model}.png"));
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).containsIgnoringCase("install").hasLineCount(1);
@@ -94,7 +110,9 @@ class CommandLineTest {
         write("in/bad.ply", "ply\nnonsense");
         write("in/notes.docx", "no model");
         write("list.txt", "other/a.obj\r\n\r\n");
-        Object[] batch = {"in", "-r", "--list", "list.txt", "-o", "out/{model}.png", SMALL, "--json", "--skip-up-to-date"};
+        Object[] batch = {
+            "in", "-r", "--list", "list.txt", "-o", "out/{model}.png", SMALL, "--json", "--skip-up-to-date"
+        };
 
         Result first = run(folder, batch);
         assertThat(first.status()).isEqualTo(1);
@@ -113,27 +131,45 @@ class CommandLineTest {
     @Test
     void exportsAModelFromStandardInput() throws Exception {
         Path model = write("a.obj", TRIANGLE);
-        assertThat(run(Program.vitrine(folder, "-", "--export", "{model}.glb").redirectInput(model.toFile())).status()).isZero();
+        assertThat(run(Program.vitrine(folder, "-", "--export", "{model}.glb").redirectInput(model.toFile()))
+                        .status())
+                .isZero();
         assertThat(run(folder, "--info", "--json", "stdin.glb").ok()).contains("\"triangles\":1,", "\"area\":0.5");
     }
 
     @Test
     void frameNumbersATurnOfAStillModelAndTheClipOfAnAnimatedOne() throws Exception {
-        run(folder, BLOCKS, "-o", "turn/{frame:2}.png", "--frames=4", SMALL, "--camera-position=0,1,14", "--camera-focal-point=0,1,0").ok();
-        run(folder, BLOCKS, "-o", "behind.png", SMALL, "--camera-position=0,1,-14", "--camera-focal-point=0,1,0").ok();
-        assertThat(folder.resolve("turn").toFile().list()).containsExactlyInAnyOrder("00.png", "01.png", "02.png", "03.png");
+        run(
+                        folder,
+                        BLOCKS,
+                        "-o",
+                        "turn/{frame:2}.png",
+                        "--frames=4",
+                        SMALL,
+                        "--camera-position=0,1,14",
+                        "--camera-focal-point=0,1,0")
+                .ok();
+        run(folder, BLOCKS, "-o", "behind.png", SMALL, "--camera-position=0,1,-14", "--camera-focal-point=0,1,0")
+                .ok();
+        assertThat(folder.resolve("turn").toFile().list())
+                .containsExactlyInAnyOrder("00.png", "01.png", "02.png", "03.png");
         assertThat(differing("turn/02.png", "behind.png")).isLessThan(Pictures.SHARE_TOLERANCE);
         assertThat(differing("turn/00.png", "behind.png")).isGreaterThan(Pictures.SHARE_TOLERANCE);
 
         run(folder, SWING, "-o", "clip/{frame}.png", SMALL).ok();
-        assertThat(folder.resolve("clip").toFile().list()).as("0.2 s at 30 frames a second").hasSize(6);
+        assertThat(folder.resolve("clip").toFile().list())
+                .as("0.2 s at 30 frames a second")
+                .hasSize(6);
         assertThat(differing("clip/0000.png", "clip/0005.png")).isGreaterThan(Pictures.SHARE_TOLERANCE);
     }
 
     @Test
     void configSectionsApplyByPatternAndFlagsOverrideThem() throws Exception {
-        write("config/vitrine/vitrine.conf", "# Mine\nresolution = 30,20\nbackground-color = #ff0000\n\n[*.GLTF]\nbackground-color = #00ff00\n");
-        Map<String, String> environment = Map.of("XDG_CONFIG_HOME", folder.resolve("config").toString());
+        write(
+                "config/vitrine/vitrine.conf",
+                "# Mine\nresolution = 30,20\nbackground-color = #ff0000\n\n[*.GLTF]\nbackground-color = #00ff00\n");
+        Map<String, String> environment =
+                Map.of("XDG_CONFIG_HOME", folder.resolve("config").toString());
         runWith(environment, SWING, BLOCKS, "-o", "{model}.png", SMALL).ok();
         assertThat(picture("swing.png").getRGB(0, 0)).isEqualTo(0xff00ff00);
         assertThat(picture("blocks.png").getRGB(0, 0)).isEqualTo(0xffff0000);
@@ -149,7 +185,8 @@ class CommandLineTest {
     @Test
     void theSampleConfigIsValidWithEveryLineSwitchedOn() throws Exception {
         String sample = Files.readString(Checkout.DISTRIBUTION.resolve("share/vitrine/vitrine.conf"));
-        run(folder, "--info", BLOCKS, "--config", write("all.conf", sample.replaceAll("(?m)^#(?=\\S)", ""))).ok();
+        run(folder, "--info", BLOCKS, "--config", write("all.conf", sample.replaceAll("(?m)^#(?=\\S)", "")))
+                .ok();
     }
 
     @Test
@@ -160,12 +197,16 @@ class CommandLineTest {
         assertThat(picture("environment.png").getHeight()).isEqualTo(720);
         BufferedImage pair = picture("flag.png");
         assertThat(List.of(pair.getWidth(), pair.getHeight())).containsExactly(1280, 360);
-        assertThat(Pictures.coveredShare(pair.getSubimage(630, 0, 20, 360))).as("the gap between the eyes").isZero();
+        assertThat(Pictures.coveredShare(pair.getSubimage(630, 0, 20, 360)))
+                .as("the gap between the eyes")
+                .isZero();
     }
 
     @Test
     void helpAndVersionGoToStandardOutput() throws Exception {
-        assertThat(run(folder, "--help").ok()).contains("--output", "--camera-position", "--format-options").doesNotContain("--man-page");
+        assertThat(run(folder, "--help").ok())
+                .contains("--output", "--camera-position", "--format-options")
+                .doesNotContain("--man-page");
         assertThat(run(folder, "--version").ok()).matches("vitrine \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 

@@ -35,7 +35,8 @@ class DesignRulesTest {
     void onlyTheViewerImportsOpenGlEglOrGlfw() throws IOException {
         List<String> users = new ArrayList<>();
         manifests().forEach((name, headers) -> {
-            if (packages(headers, Constants.IMPORT_PACKAGE).stream().anyMatch(each -> each.matches("org\\.lwjgl\\.(opengl.*|egl|glfw)"))) {
+            if (packages(headers, Constants.IMPORT_PACKAGE).stream()
+                    .anyMatch(each -> each.matches("org\\.lwjgl\\.(opengl.*|egl|glfw)"))) {
                 users.add(name);
             }
         });
@@ -44,9 +45,11 @@ class DesignRulesTest {
 
     @Test
     void noBundleGetsRoundItsImports() throws IOException {
-        manifests().forEach((name, headers) -> assertThat(headers.keySet().stream().map(Object::toString))
-                .as(name)
-                .doesNotContain(Constants.DYNAMICIMPORT_PACKAGE, Constants.REQUIRE_BUNDLE, Constants.FRAGMENT_HOST));
+        manifests()
+                .forEach((name, headers) -> assertThat(headers.keySet().stream().map(Object::toString))
+                        .as(name)
+                        .doesNotContain(
+                                Constants.DYNAMICIMPORT_PACKAGE, Constants.REQUIRE_BUNDLE, Constants.FRAGMENT_HOST));
     }
 
     @Test
@@ -61,7 +64,8 @@ class DesignRulesTest {
         List<Bundle> plugins = plugins();
         assertThat(plugins).hasSizeGreaterThanOrEqualTo(8);
         for (Bundle plugin : plugins) {
-            for (var wire : plugin.adapt(org.osgi.framework.wiring.BundleWiring.class).getRequiredWires("osgi.wiring.package")) {
+            for (var wire : plugin.adapt(org.osgi.framework.wiring.BundleWiring.class)
+                    .getRequiredWires("osgi.wiring.package")) {
                 Bundle provider = wire.getProvider().getBundle();
                 assertThat(plugins).as("what %s imports from", plugin).doesNotContain(provider);
             }
@@ -77,11 +81,15 @@ class DesignRulesTest {
             jars.add(Path.of(URI.create(plugin.getLocation().substring("reference:".length()))));
             plugin.stop();
         }
-        assertThat(SHARED.vitrine().viewer().plugins()).noneMatch(plugin -> PLUGIN.matcher(plugin.bundle()).matches());
+        assertThat(SHARED.vitrine().viewer().plugins())
+                .noneMatch(plugin -> PLUGIN.matcher(plugin.bundle()).matches());
         assertThat(view.render().size()).isEqualTo(builtIn.size());
 
         for (Path jar : jars) {
-            SHARED.vitrine().bundleContext().installBundle(jar.toUri().toString()).start();
+            SHARED.vitrine()
+                    .bundleContext()
+                    .installBundle(jar.toUri().toString())
+                    .start();
         }
         assertThat(SHARED.show("blocks.obj", "").render().pixels()).isEqualTo(builtIn.pixels());
     }
@@ -101,7 +109,8 @@ class DesignRulesTest {
     private static Map<String, Attributes> manifests() throws IOException {
         Map<String, Attributes> manifests = new TreeMap<>();
         try (Stream<Path> files = Files.walk(Checkout.DISTRIBUTION)) {
-            for (Path file : files.filter(each -> each.getFileName().toString().matches("org\\.vitrine\\..*\\.jar")).toList()) {
+            for (Path file : files.filter(each -> each.getFileName().toString().matches("org\\.vitrine\\..*\\.jar"))
+                    .toList()) {
                 try (JarFile jar = new JarFile(file.toFile())) {
                     Attributes headers = jar.getManifest().getMainAttributes();
                     manifests.put(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), headers);

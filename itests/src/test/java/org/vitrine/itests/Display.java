@@ -28,7 +28,8 @@ final class Display implements AutoCloseable {
     }
 
     String xdotool(Object... arguments) throws Exception {
-        Object[] words = Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toArray();
+        Object[] words =
+                Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toArray();
         return Program.run(on(Program.command(Checkout.ROOT, words))).out().strip();
     }
 
@@ -49,7 +50,8 @@ final class Display implements AutoCloseable {
     BufferedImage screenshot(String window, Path scratch) throws Exception {
         Checkout.requireTool("xwd");
         Path dump = scratch.resolve("window.xwd");
-        Program.run(on(Program.command(scratch, "xwd", "-silent", "-id", window, "-out", dump))).ok();
+        Program.run(on(Program.command(scratch, "xwd", "-silent", "-id", window, "-out", dump)))
+                .ok();
         ByteBuffer xwd = ByteBuffer.wrap(Files.readAllBytes(dump));
         BufferedImage picture = new BufferedImage(xwd.getInt(16), xwd.getInt(20), BufferedImage.TYPE_INT_RGB);
         int pixelBytes = xwd.getInt(44) / 8;
@@ -58,7 +60,8 @@ final class Display implements AutoCloseable {
         for (int y = 0; y < picture.getHeight(); y++) {
             for (int x = 0; x < picture.getWidth(); x++) {
                 int at = start + y * rowBytes + x * pixelBytes;
-                picture.setRGB(x, y, (xwd.get(at) & 255) | (xwd.get(at + 1) & 255) << 8 | (xwd.get(at + 2) & 255) << 16);
+                picture.setRGB(
+                        x, y, (xwd.get(at) & 255) | (xwd.get(at + 1) & 255) << 8 | (xwd.get(at + 2) & 255) << 16);
             }
         }
         return picture;

@@ -27,9 +27,13 @@ class DistributionTest {
     void runsFromAReadOnlyFolderWithSpacesThroughALinkUnderTheCLocale() throws Exception {
         Checkout.requireTool("unzip");
         Path place = Files.createDirectory(folder.resolve("my apps"));
-        Program.run(Program.command(place, "unzip", "-q", Checkout.only(Checkout.DISTRIBUTION.getParent(), "vitrine-*.zip"))).ok();
+        Program.run(Program.command(
+                        place, "unzip", "-q", Checkout.only(Checkout.DISTRIBUTION.getParent(), "vitrine-*.zip")))
+                .ok();
         Path link = Files.createDirectory(folder.resolve("bin")).resolve("v");
-        Files.createSymbolicLink(link, link.getParent().relativize(Checkout.only(place, "vitrine-*").resolve("bin/vitrine")));
+        Files.createSymbolicLink(
+                link,
+                link.getParent().relativize(Checkout.only(place, "vitrine-*").resolve("bin/vitrine")));
         Program.run(Program.command(folder, "chmod", "-R", "a-w", place)).ok();
         List<String> before = listing(place);
         Files.writeString(folder.resolve("würfel 立方.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
@@ -39,22 +43,28 @@ class DistributionTest {
         command.environment().put("LANG", "C");
         command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         assertThat(Program.run(command).ok()).startsWith("würfel 立方.obj");
-        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("würfel 立方.png")))).isPositive();
+        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("würfel 立方.png"))))
+                .isPositive();
         assertThat(listing(place)).isEqualTo(before);
-        assertThat(Files.size(Checkout.only(folder.resolve("cache/vitrine"), "*"))).as("the class-data archive").isPositive();
+        assertThat(Files.size(Checkout.only(folder.resolve("cache/vitrine"), "*")))
+                .as("the class-data archive")
+                .isPositive();
         Program.run(Program.command(folder, "chmod", "-R", "u+w", place)).ok();
     }
 
     @Test
     void carriesNativesForEveryPlatform() throws IOException {
-        try (ZipFile jar = new ZipFile(Checkout.DISTRIBUTION.resolve("lib/org.vitrine.lwjgl.jar").toFile())) {
+        try (ZipFile jar = new ZipFile(
+                Checkout.DISTRIBUTION.resolve("lib/org.vitrine.lwjgl.jar").toFile())) {
             List<String> names = jar.stream().map(ZipEntry::getName).toList();
             for (String platform : List.of("linux/x64", "linux/arm64", "windows/x64", "macos/x64", "macos/arm64")) {
                 assertThat(names).anyMatch(name -> name.matches(platform + "/.*lwjgl_opengl\\.(so|dll|dylib)"));
             }
         }
-        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("bin/vitrine.cmd"))).contains("\r\n");
-        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("THIRD-PARTY.md"))).contains("Apache Felix", "LWJGL");
+        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("bin/vitrine.cmd")))
+                .contains("\r\n");
+        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("THIRD-PARTY.md")))
+                .contains("Apache Felix", "LWJGL");
     }
 
     @Test
@@ -68,7 +78,8 @@ class DistributionTest {
                 Program second = new Program(command)) {
             first.ask("snapshot first.png");
             second.ask("snapshot second.png");
-            Program.run(Program.command(folder, "sh", "-c", "kill -INT " + first.pid())).ok();
+            Program.run(Program.command(folder, "sh", "-c", "kill -INT " + first.pid()))
+                    .ok();
             Result interrupted = first.awaitExit();
             assertThat(interrupted.status()).isEqualTo(130);
             assertThat(interrupted.err()).isEmpty();
@@ -85,44 +96,57 @@ class DistributionTest {
         ProcessBuilder command = Program.vitrine(folder, BLOCKS, "--headless", "--exec", "snapshot a.png");
         command.environment().put("JAVA_HOME", jdk.toString());
         assertThat(Program.run(command).ok()).isEmpty();
-        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png")))).isPositive();
+        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png"))))
+                .isPositive();
     }
 
     @Test
     void theThumbnailerMakesASquarePictureWithNoBackground() throws Exception {
-        String exec = Files.readAllLines(Checkout.DISTRIBUTION.resolve("share/thumbnailers/vitrine.thumbnailer")).stream()
-                .filter(line -> line.startsWith("Exec=vitrine "))
-                .findFirst()
-                .orElseThrow();
-        Program.run(folder, Stream.of(exec.split(" ", -1))
-                        .skip(1)
-                        .map(word -> word.replace("%s", "64").replace("%o", "thumbnail.png").replace("%i", BLOCKS))
-                        .toArray())
+        String exec =
+                Files.readAllLines(Checkout.DISTRIBUTION.resolve("share/thumbnailers/vitrine.thumbnailer")).stream()
+                        .filter(line -> line.startsWith("Exec=vitrine "))
+                        .findFirst()
+                        .orElseThrow();
+        Program.run(
+                        folder,
+                        Stream.of(exec.split(" ", -1))
+                                .skip(1)
+                                .map(word -> word.replace("%s", "64")
+                                        .replace("%o", "thumbnail.png")
+                                        .replace("%i", BLOCKS))
+                                .toArray())
                 .ok();
         BufferedImage thumbnail = Pictures.read(folder.resolve("thumbnail.png"));
-        assertThat(List.of(thumbnail.getWidth(), thumbnail.getHeight(), thumbnail.getRGB(0, 0) >>> 24)).containsExactly(64, 64, 0);
+        assertThat(List.of(thumbnail.getWidth(), thumbnail.getHeight(), thumbnail.getRGB(0, 0) >>> 24))
+                .containsExactly(64, 64, 0);
     }
 
     @Test
     void theManPageAndBashCompletionKnowTheOptionTable() throws Exception {
-        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("share/man/man1/vitrine.1"))).contains("\\-\\-eye\\-separation");
+        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("share/man/man1/vitrine.1")))
+                .contains("\\-\\-eye\\-separation");
         String script = """
                 source "$1/share/bash-completion/completions/vitrine"
                 COMP_WORDS=(vitrine --eye-s) COMP_CWORD=1; _vitrine "$1/bin/vitrine"; echo "${COMPREPLY[@]}"
                 COMP_WORDS=(vitrine --navigation = tra) COMP_CWORD=3; _vitrine "$1/bin/vitrine"; echo "${COMPREPLY[@]}"
                 """;
-        assertThat(Program.run(Program.command(folder, "bash", "-c", script, "bash", Checkout.DISTRIBUTION)).ok())
+        assertThat(Program.run(Program.command(folder, "bash", "-c", script, "bash", Checkout.DISTRIBUTION))
+                        .ok())
                 .isEqualTo("--eye-separation\ntrackball\n");
     }
 
     private static Path newestJdk() {
         File[] homes = new File("/usr/lib/jvm").listFiles((parent, name) -> name.matches("\\D*(2[5-9]|[3-9]\\d)\\b.*"));
-        return homes == null || homes.length == 0 ? null : Collections.max(List.of(homes)).toPath();
+        return homes == null || homes.length == 0
+                ? null
+                : Collections.max(List.of(homes)).toPath();
     }
 
     private static List<String> listing(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
-            return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
         }
     }
 }

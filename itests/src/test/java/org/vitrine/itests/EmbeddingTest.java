@@ -45,7 +45,9 @@ class EmbeddingTest {
                 assertThat(render(vitrine).pixels()).isEqualTo(first);
             }
         }
-        Await.until("every thread has ended", () -> threads.containsAll(Thread.getAllStackTraces().keySet()));
+        Await.until(
+                "every thread has ended",
+                () -> threads.containsAll(Thread.getAllStackTraces().keySet()));
         Await.until("every framework is collected", () -> {
             ManagementFactory.getMemoryMXBean().gc();
             return loaders.stream().allMatch(loader -> loader.get() == null);
@@ -89,13 +91,18 @@ class EmbeddingTest {
     void pythonLoadsRendersAndClosesThroughTheDistribution() throws Exception {
         String python = "/usr/bin/python3";
         Checkout.require(
-                Files.exists(Path.of(python)) && Program.run(Program.command(folder, python, "-c", "import jpype")).status() == 0,
+                Files.exists(Path.of(python))
+                        && Program.run(Program.command(folder, python, "-c", "import jpype"))
+                                        .status()
+                                == 0,
                 "python3-jpype is not installed");
         Path script = Checkout.ROOT.resolve("examples/python/render.py");
-        Program.Result result = Program.run(Program.command(folder, python, script, Checkout.DISTRIBUTION, BLOCKS, "a.png"));
+        Program.Result result =
+                Program.run(Program.command(folder, python, script, Checkout.DISTRIBUTION, BLOCKS, "a.png"));
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out()).isEqualTo("blocks.obj: 36 triangles\n");
-        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png")))).isBetween(0.1, 0.7);
+        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png"))))
+                .isBetween(0.1, 0.7);
     }
 
     private static ByteBuffer startRenderAndClose() throws IOException {

@@ -2,7 +2,6 @@ package org.vitrine.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,13 +46,15 @@ class HotDeployTest {
         start();
         Files.copy(Jars.example("format-heightmap"), plugins.resolve("heightmap.jar"));
         awaitAnswer("formats", answer -> answer.contains(".pgm"));
-        assertThat(shell.ask("open " + Jars.HILLS + "; snapshot before.png; info")).containsPattern("triangles +96");
+        assertThat(shell.ask("open " + Jars.HILLS + "; snapshot before.png; info"))
+                .containsPattern("triangles +96");
 
         Files.delete(plugins.resolve("heightmap.jar"));
         awaitAnswer("formats", answer -> !answer.contains(".pgm"));
         shell.ask("snapshot after.png");
         assertThat(folder.resolve("after.png")).hasSameBinaryContentAs(folder.resolve("before.png"));
-        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("after.png")))).isGreaterThan(0.1);
+        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("after.png"))))
+                .isGreaterThan(0.1);
         shell.finish().ok();
     }
 
@@ -66,8 +67,11 @@ class HotDeployTest {
             awaitAnswer("plugins", answer -> answer.contains(example));
         }
         shell.ask("effect toon; option toon-bands 2; snapshot two.png; option toon-bands 9; snapshot nine.png");
-        assertThat(Pictures.differingShare(Pictures.read(folder.resolve("two.png")), Pictures.read(folder.resolve("nine.png")))).isPositive();
-        assertThat(shell.ask("unset effect; stereo wiggle; snapshot wiggle.png; stereo none; help spin")).startsWith("spin");
+        assertThat(Pictures.differingShare(
+                        Pictures.read(folder.resolve("two.png")), Pictures.read(folder.resolve("nine.png"))))
+                .isPositive();
+        assertThat(shell.ask("unset effect; stereo wiggle; snapshot wiggle.png; stereo none; help spin"))
+                .startsWith("spin");
         assertThat(centre()).isEqualTo(plain);
 
         String camera = shell.ask("camera");
@@ -82,9 +86,21 @@ class HotDeployTest {
             Files.copy(Jars.example(example), plugins.resolve(example + ".jar"));
         }
         Files.write(folder.resolve("ramp.pgm"), "P5 2 2 255\n\0\0\177\177".getBytes(StandardCharsets.US_ASCII));
-        String facts = Program.run(folder, "--toon-bands=2", "--effect=toon", "ramp.pgm", "--info", "-o", "a.png", "--plugins", plugins).ok();
+        String facts = Program.run(
+                        folder,
+                        "--toon-bands=2",
+                        "--effect=toon",
+                        "ramp.pgm",
+                        "--info",
+                        "-o",
+                        "a.png",
+                        "--plugins",
+                        plugins)
+                .ok();
         assertThat(facts).containsPattern("size +1 x 0.1245\\d* x 1");
-        assertThat(Program.run(plugins, "--toon-bands=2").status()).as("the working directory gives no plugins").isEqualTo(2);
+        assertThat(Program.run(plugins, "--toon-bands=2").status())
+                .as("the working directory gives no plugins")
+                .isEqualTo(2);
     }
 
     @Test
@@ -126,11 +142,20 @@ class HotDeployTest {
 
     @Test
     void aPluginWaitsForTheLibraryThatItImports() throws Exception {
-        Files.write(plugins.resolve("paint.jar"), Jars.of("paint", Fixtures.Red.class, Map.of("Import-Package", "com.example.brush, *")));
+        Files.write(
+                plugins.resolve("paint.jar"),
+                Jars.of("paint", Fixtures.Red.class, Map.of("Import-Package", "com.example.brush, *")));
         start();
         assertThat(shell.ask("effects")).doesNotContain("paint");
-        Files.write(plugins.resolve("brush.jar"), Jars.empty(Map.of(
-                "Bundle-ManifestVersion", "2", "Bundle-SymbolicName", "brush", "Export-Package", "com.example.brush")));
+        Files.write(
+                plugins.resolve("brush.jar"),
+                Jars.empty(Map.of(
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        "brush",
+                        "Export-Package",
+                        "com.example.brush")));
         awaitAnswer("effects", answer -> answer.contains("paint"));
         assertThat(shell.ask("plugins")).doesNotContain("PROBLEM");
     }
@@ -222,16 +247,28 @@ class HotDeployTest {
         jars.put("is corrupt", corrupt);
         jars.put("is not a jar", "<html>Not found</html>".getBytes(StandardCharsets.UTF_8));
         jars.put("is not a bundle", Jars.empty(Map.of()));
-        jars.put("needs the package com.example.absent",
+        jars.put(
+                "needs the package com.example.absent",
                 Jars.of(symbolicName, Fixtures.Green.class, Map.of("Import-Package", "com.example.absent, *")));
-        jars.put("was built for a newer API",
-                Jars.of(symbolicName, Fixtures.Green.class, Map.of("Import-Package", "org.vitrine.api.effect;version=\"[9,10)\", *")));
+        jars.put(
+                "was built for a newer API",
+                Jars.of(
+                        symbolicName,
+                        Fixtures.Green.class,
+                        Map.of("Import-Package", "org.vitrine.api.effect;version=\"[9,10)\", *")));
         jars.put("no paint left", Jars.of(symbolicName, Fixtures.FailsToActivate.class));
         return jars;
     }
 
     private void start() throws Exception {
-        shell = new Program(Program.vitrine(folder, Checkout.model("blocks.obj"), "--headless", "--shell", "--plugins", plugins, "--resolution=80,60"));
+        shell = new Program(Program.vitrine(
+                folder,
+                Checkout.model("blocks.obj"),
+                "--headless",
+                "--shell",
+                "--plugins",
+                plugins,
+                "--resolution=80,60"));
         shell.ask("camera position 0,0.5,10; camera focal-point 0,0.5,0");
     }
 
@@ -249,8 +286,10 @@ class HotDeployTest {
     }
 
     private void assertStillDraws() throws Exception {
-        assertThat(shell.ask("snapshot a.png; snapshot a.png; snapshot a.png; stats")).containsPattern("failed-frames +0");
-        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png")))).isGreaterThan(0.1);
+        assertThat(shell.ask("snapshot a.png; snapshot a.png; snapshot a.png; stats"))
+                .containsPattern("failed-frames +0");
+        assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png"))))
+                .isGreaterThan(0.1);
     }
 
     private int centre() throws Exception {

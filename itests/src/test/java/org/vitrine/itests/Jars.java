@@ -4,8 +4,8 @@ import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.FileResource;
 import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -43,7 +43,8 @@ final class Jars {
             String file = component.getName().replace('.', '/') + ".class";
             jar.putResource(file, new FileResource(CLASSES.resolve(file)));
             builder.setJar(jar);
-            builder.addClasspath(Checkout.DISTRIBUTION.resolve("lib/org.vitrine.api.jar").toFile());
+            builder.addClasspath(
+                    Checkout.DISTRIBUTION.resolve("lib/org.vitrine.api.jar").toFile());
             builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, symbolicName);
             instructions.forEach(builder::setProperty);
             jar.setManifest(builder.calcManifest());

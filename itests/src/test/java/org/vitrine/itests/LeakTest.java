@@ -39,7 +39,12 @@ class LeakTest {
     private View view;
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource({"format-heightmap, '', ''", "effect-toon, effect, toon", "stereo-wiggle, stereo, wiggle", "navigation-turntable, navigation, turntable"})
+    @CsvSource({
+        "format-heightmap, '', ''",
+        "effect-toon, effect, toon",
+        "stereo-wiggle, stereo, wiggle",
+        "navigation-turntable, navigation, turntable"
+    })
     @Timeout(value = 30, unit = TimeUnit.MINUTES)
     void nothingOfAPluginStaysAfterItLeaves(String example, String option, String name) throws Exception {
         view = SHARED.show("blocks.obj", "resolution=48,32");
@@ -80,8 +85,16 @@ class LeakTest {
             return loaders.isEmpty();
         });
         long heapAfter = usedHeap();
-        System.out.printf("%s: %d cycles, %d frames, %d GL objects, heap %.1f -> %.1f MB, resident %d -> %d MB%n",
-                example, CYCLES, view.stats().frames() - frames, glObjects, heap / 1e6, heapAfter / 1e6, resident, residentMegabytes());
+        System.out.printf(
+                "%s: %d cycles, %d frames, %d GL objects, heap %.1f -> %.1f MB, resident %d -> %d MB%n",
+                example,
+                CYCLES,
+                view.stats().frames() - frames,
+                glObjects,
+                heap / 1e6,
+                heapAfter / 1e6,
+                resident,
+                residentMegabytes());
         assertThat(heapAfter - heap).isLessThan(HEAP_GROWTH_TOLERANCE_BYTES);
     }
 
@@ -91,7 +104,8 @@ class LeakTest {
         // The deployer's interface is a bundle's own class, which this class path does not have.
         Object deployer = context.getService(context.getAllServiceReferences("org.vitrine.deploy.Deployer", null)[0]);
         Object status = deployer.getClass().getMethod("deploy", Path.class).invoke(deployer, Jars.example(example));
-        Bundle bundle = context.getBundle((long) status.getClass().getMethod("bundleId").invoke(status));
+        Bundle bundle =
+                context.getBundle((long) status.getClass().getMethod("bundleId").invoke(status));
         loaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
         if (option.isEmpty()) {
             view.open(Jars.HILLS.toString());
@@ -117,7 +131,8 @@ class LeakTest {
 
     private static long residentMegabytes() throws IOException {
         Path status = Path.of("/proc/self/status");
-        Matcher resident = Pattern.compile("VmRSS:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
+        Matcher resident =
+                Pattern.compile("VmRSS:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
         return resident.find() ? Long.parseLong(resident.group(1)) / 1000 : 0;
     }
 }

@@ -35,7 +35,9 @@ final class Pictures {
         Path reference = REFERENCES.resolve(name + ".png");
         String advice = "look at %s; if it is right, copy it to %s".formatted(rendered(name), reference);
         assertThat(reference).as(advice).exists();
-        assertThat(differingShare(read(rendered(name)), read(reference))).as(advice).isLessThan(SHARE_TOLERANCE);
+        assertThat(differingShare(read(rendered(name)), read(reference)))
+                .as(advice)
+                .isLessThan(SHARE_TOLERANCE);
     }
 
     static double differingShare(BufferedImage a, BufferedImage b) {
@@ -44,7 +46,10 @@ final class Pictures {
         }
         int[] first = pixels(a);
         int[] second = pixels(b);
-        return IntStream.range(0, first.length).filter(i -> differ(first[i], second[i])).count() / (double) first.length;
+        return IntStream.range(0, first.length)
+                        .filter(i -> differ(first[i], second[i]))
+                        .count()
+                / (double) first.length;
     }
 
     static int[] pixels(BufferedImage picture) {

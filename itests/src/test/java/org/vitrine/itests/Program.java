@@ -27,12 +27,14 @@ final class Program implements AutoCloseable {
     private int questions;
 
     Program(ProcessBuilder command) throws IOException {
-        process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
 
     /** Prepares any command, to run in a folder with no display. */
     static ProcessBuilder command(Path folder, Object... words) {
-        ProcessBuilder command = new ProcessBuilder(Stream.of(words).map(Object::toString).toList());
+        ProcessBuilder command =
+                new ProcessBuilder(Stream.of(words).map(Object::toString).toArray(String[]::new));
         command.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "QT3D_OPTIONS"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         return command.directory(folder.toFile());

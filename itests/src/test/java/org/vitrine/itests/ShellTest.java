@@ -38,7 +38,8 @@ class ShellTest {
             shell.ask("isolate tower");
             assertThat(shell.ask("info")).containsPattern("triangles +12");
             shell.ask("show; fit; camera azimuth 90; camera zoom 2; snapshot a.png; export a.stl");
-            assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png")))).isPositive();
+            assertThat(Pictures.coveredShare(Pictures.read(folder.resolve("a.png"))))
+                    .isPositive();
             assertThat(shell.ask("stats")).containsPattern("failed-frames +0");
             assertThat(shell.ask("close; info")).containsPattern("triangles +0");
             assertThat(shell.ask("open a.stl; info")).containsPattern("triangles +36");
@@ -51,10 +52,13 @@ class ShellTest {
         try (Program shell = shell()) {
             assertThat(shell.ask("formats")).containsPattern("obj +org.vitrine.formats.obj +\\.obj");
             assertThat(shell.ask("effect normals; effects | grep chosen")).startsWith("normals");
-            assertThat(shell.ask("stereo red-cyan; stereo; navigation trackball; option navigation")).isEqualTo("red-cyan\ntrackball");
+            assertThat(shell.ask("stereo red-cyan; stereo; navigation trackball; option navigation"))
+                    .isEqualTo("red-cyan\ntrackball");
             assertThat(shell.ask("option point-size 7; options")).containsPattern("point-size +7");
             assertThat(shell.ask("unset point-size; option point-size")).isEqualTo("3");
-            assertThat(shell.ask("help")).containsPattern("snapshot FILE +Render").containsPattern("felix:.* lb");
+            assertThat(shell.ask("help"))
+                    .containsPattern("snapshot FILE +Render")
+                    .containsPattern("felix:.* lb");
             assertThat(shell.ask("help pick")).startsWith("pick X Y");
             shell.finish().ok();
         }
@@ -63,7 +67,8 @@ class ShellTest {
     @Test
     void felixsOwnCommandsAgreeWithOurs() throws Exception {
         try (Program shell = shell()) {
-            String id = shell.ask("install " + Jars.example("stereo-wiggle").toUri()).replaceAll("\\D", "");
+            String id = shell.ask("install " + Jars.example("stereo-wiggle").toUri())
+                    .replaceAll("\\D", "");
             shell.ask("start " + id);
             assertThat(shell.ask("lb")).containsPattern(id + "\\|Active .*stereo-wiggle");
             assertThat(shell.ask("plugins")).containsPattern(id + " +Active +stereo-wiggle .*stereo wiggle");
@@ -89,7 +94,8 @@ class ShellTest {
             for (String name : List.of("007", "null", "1e3")) {
                 assertThat(shell.ask("open " + name + "; info")).startsWith(name + "\n");
             }
-            assertThat(shell.ask("each ['" + hostile + "'] { open $it; info }")).contains(hostile);
+            assertThat(shell.ask("each ['" + hostile + "'] { open $it; echo (info) }"))
+                    .contains(hostile);
             assertThat(shell.ask("hide '(exit 8)'; info")).containsPattern("triangles +0");
             shell.finish().ok();
         }
@@ -104,7 +110,8 @@ class ShellTest {
             echo 'unclosed          # quote
             """)
     void aScriptStopsAtItsFirstFailureAndNamesTheLine(String bad, String message) throws Exception {
-        Files.writeString(folder.resolve("s.gogo"), "# A comment\neach [1] {\n  echo before\n}\n\n" + bad + "\necho after\n");
+        Files.writeString(
+                folder.resolve("s.gogo"), "# A comment\neach [1] {\n  echo before\n}\n\n" + bad + "\necho after\n");
         Result result = run(folder, "--headless", "--script", "s.gogo");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).isEqualTo("before\n");
@@ -121,10 +128,14 @@ class ShellTest {
     void animationCommands() throws Exception {
         try (Program shell = shell(SWING)) {
             assertThat(shell.ask("clip swing; speed 2; play; clips")).contains("swing", "0.2 s", "playing");
-            assertThat(shell.ask("pause; seek 0.1; clips")).endsWith(" at 0.1 s").doesNotContain("playing");
+            assertThat(shell.ask("pause; seek 0.1; clips"))
+                    .endsWith(" at 0.1 s")
+                    .doesNotContain("playing");
             shell.ask("snapshot half.png; rest; frames 'f{frame:1}.png' 2; turntable 't{frame:1}.png' 3");
             assertThat(folder.resolve("f1.png")).hasSameBinaryContentAs(folder.resolve("half.png"));
-            assertThat(Pictures.differingShare(Pictures.read(folder.resolve("f0.png")), Pictures.read(folder.resolve("f1.png")))).isPositive();
+            assertThat(Pictures.differingShare(
+                            Pictures.read(folder.resolve("f0.png")), Pictures.read(folder.resolve("f1.png"))))
+                    .isPositive();
             assertThat(folder.resolve("t2.png")).exists();
             shell.finish().ok();
         }
@@ -133,13 +144,17 @@ class ShellTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSavedViewGivesTheSamePictureAgain(boolean orthographic) throws Exception {
-        String commands = "camera orthographic " + orthographic + "; camera azimuth 70; camera roll 20; camera zoom 1.5; effect normals;"
+        String commands = "camera orthographic " + orthographic
+                + "; camera azimuth 70; camera roll 20; camera zoom 1.5; effect normals;"
                 + "snapshot a.png; save views/my.view; close; effect wireframe; option line-width 9; restore views/my.view; snapshot b.png";
-        run(folder, BLOCKS, "--headless", "--resolution=80,60", "--exec", commands).ok();
+        run(folder, BLOCKS, "--headless", "--resolution=80,60", "--exec", commands)
+                .ok();
         run(folder, "--view", "views/my.view", "-o", "c.png").ok();
         assertThat(Files.readString(folder.resolve("views/my.view"))).contains("version = 1");
         for (String again : List.of("b.png", "c.png")) {
-            assertThat(Pictures.differingShare(Pictures.read(folder.resolve("a.png")), Pictures.read(folder.resolve(again)))).isLessThan(0.001);
+            assertThat(Pictures.differingShare(
+                            Pictures.read(folder.resolve("a.png")), Pictures.read(folder.resolve(again))))
+                    .isLessThan(0.001);
         }
     }
 
@@ -198,6 +213,9 @@ class ShellTest {
     }
 
     private Program shell(String... files) throws IOException {
-        return new Program(Program.vitrine(folder, Stream.concat(Stream.of("--headless", "--shell", "--resolution=80,60"), Stream.of(files)).toArray()));
+        return new Program(Program.vitrine(
+                folder,
+                Stream.concat(Stream.of("--headless", "--shell", "--resolution=80,60"), Stream.of(files))
+                        .toArray()));
     }
 }

@@ -14,7 +14,8 @@ final class Terminal implements AutoCloseable {
         Checkout.requireTool("tmux");
         this.folder = folder;
         this.socket = Files.createTempDirectory(folder, "tmux").resolve("s");
-        Stream<Object> session = Stream.of("new-session", "-d", "-x", 150, "-y", 100, Checkout.DISTRIBUTION.resolve("bin/vitrine"));
+        Stream<Object> session =
+                Stream.of("new-session", "-d", "-x", 150, "-y", 100, Checkout.DISTRIBUTION.resolve("bin/vitrine"));
         tmux(Stream.concat(session, Stream.of(arguments)).toArray());
     }
 
@@ -33,7 +34,9 @@ final class Terminal implements AutoCloseable {
     /** Waits until the screen has a match for the pattern. */
     void await(String pattern) throws Exception {
         try {
-            Await.until("the terminal shows " + pattern, () -> Pattern.compile(pattern).matcher(screen()).find());
+            Await.until(
+                    "the terminal shows " + pattern,
+                    () -> Pattern.compile(pattern).matcher(screen()).find());
         } catch (AssertionError e) {
             throw new AssertionError(screen().strip(), e);
         }
@@ -44,7 +47,8 @@ final class Terminal implements AutoCloseable {
     }
 
     private String tmux(Object... arguments) throws Exception {
-        Object[] words = Stream.concat(Stream.of("tmux", "-f", "/dev/null", "-S", socket), Stream.of(arguments)).toArray();
+        Object[] words = Stream.concat(Stream.of("tmux", "-f", "/dev/null", "-S", socket), Stream.of(arguments))
+                .toArray();
         return Program.run(Program.command(folder, words)).out();
     }
 

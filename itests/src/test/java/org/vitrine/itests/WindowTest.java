@@ -49,9 +49,12 @@ class WindowTest {
             BufferedImage before = display.screenshot(window, folder);
 
             display.xdotool("mousemove", "--window", window, 150, 150, "mousedown", 1);
-            display.xdotool("mousemove", "--window", window, 200, 150, "mousemove", "--window", window, 280, 150, "mouseup", 1);
+            display.xdotool(
+                    "mousemove", "--window", window, 200, 150, "mousemove", "--window", window, 280, 150, "mouseup", 1);
             Await.until("the camera has moved", () -> !vitrine.ask("camera").equals(camera));
-            Await.until("the model has turned", () -> Pictures.differingShare(before, display.screenshot(window, folder)) > 0.05);
+            Await.until(
+                    "the model has turned",
+                    () -> Pictures.differingShare(before, display.screenshot(window, folder)) > 0.05);
 
             display.xdotool("windowsize", window, 500, 200);
             Await.until("the picture has the new size", () -> {
@@ -93,12 +96,17 @@ class WindowTest {
     @Test
     void anEmbeddingProgramsWindowsGoWhenItCloses() throws Exception {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        String classPath = Checkout.DISTRIBUTION.resolve("lib/*") + File.pathSeparator + Checkout.ROOT.resolve("itests/target/test-classes");
-        try (Program host = new Program(display.on(Program.command(folder, java, "-cp", classPath, Host.class.getName(), BLOCKS)))) {
+        String classPath = Checkout.DISTRIBUTION.resolve("lib/*")
+                + File.pathSeparator
+                + Checkout.ROOT.resolve("itests/target/test-classes");
+        try (Program host = new Program(
+                display.on(Program.command(folder, java, "-cp", classPath, Host.class.getName(), BLOCKS)))) {
             for (int round = 1; round <= 3; round++) {
                 String opened = "open\nclosed\n".repeat(round - 1) + "open\n";
                 Await.until("the windows are open", () -> host.out().equals(opened));
-                Await.until("both have the file's name", () -> display.windows("blocks.obj").size() == 2);
+                Await.until(
+                        "both have the file's name",
+                        () -> display.windows("blocks.obj").size() == 2);
                 host.send("close");
                 Await.until("Vitrine is closed", () -> host.out().equals(opened + "closed\n"));
                 assertThat(display.windows("blocks.obj")).isEmpty();

@@ -3,6 +3,7 @@ package org.vitrine.launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
@@ -17,6 +18,7 @@ final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Preload.start(Collections.disjoint(List.of(args), List.of("--info", "--export", "--help", "--version")));
         PlatformThread.serve(() -> System.exit(run(args)));
     }
 

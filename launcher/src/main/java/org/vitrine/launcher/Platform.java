@@ -1,5 +1,4 @@
 package org.vitrine.launcher;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {

@@ -1,10 +1,13 @@
 package org.vitrine.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.vitrine.api.option.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,11 +59,7 @@ final class Syntax {
             result = new CommandLine(spec).parseArgs(ours.toArray(String[]::new));
         } catch (UnmatchedArgumentException e) {
             String word = e.getUnmatched().get(0).replaceFirst("=.*", "");
-            List<String> near = e.getSuggestions();
-            throw new UsageException(
-                    "unknown flag " + word
-                            + (near.isEmpty() ? "; --help lists them" : "; did you mean " + near.get(0) + "?"),
-                    e);
+            throw new UsageException("unknown flag " + word + "; " + advice(word), e);
         } catch (ParameterException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);
         }
@@ -101,6 +100,18 @@ final class Syntax {
     /** Returns the flags that help shows, in its order. */
     List<OptionSpec> flags() {
         return spec.options().stream().filter(flag -> !flag.hidden()).toList();
+    }
+
+    /** Names the flag that starts most like a mistyped one, if any shares three letters with it. */
+    private String advice(String word) {
+        char[] typed = ("--" + word.replaceFirst("^-+", "")).toCharArray();
+        ToIntFunction<String> shared = name -> Arrays.mismatch(typed, (name + "=").toCharArray());
+        return flags().stream()
+                .map(OptionSpec::longestName)
+                .filter(name -> shared.applyAsInt(name) >= "--abc".length())
+                .max(Comparator.comparingInt(shared))
+                .map(name -> "did you mean " + name + "?")
+                .orElse("--help lists them");
     }
 
     private static OptionSpec.Builder flag(OptionSpec.Builder flag, String label, String help) {

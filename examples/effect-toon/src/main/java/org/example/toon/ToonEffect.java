@@ -15,7 +15,8 @@ import org.vitrine.api.plugin.PluginName;
 @Component
 @PluginName("toon")
 public final class ToonEffect implements EffectProvider, OptionProvider {
-    private static final Option<Integer> BANDS = Option.integer("toon-bands", 3, 1, 32, "How many shades the toon effect uses.");
+    private static final Option<Integer> BANDS =
+            Option.integer("toon-bands", 3, 1, 32, "How many shades the toon effect uses.");
 
     private final Shader shader = Shader.load(ToonEffect.class, "toon.frag");
 
