@@ -69,7 +69,7 @@ public final class FuzzTarget {
             scene.clips().forEach(clip -> clip.pose(clip.durationSeconds() / 2));
             scene.bounds();
             scene.clips().forEach(Clip::reset);
-            assertThat(scene.warnings()).noneMatch(warning -> warning.contains("because it failed"));
+            assertThat(scene.warnings()).noneMatch(warning -> warning.startsWith("the format "));
             return Optional.of(scene);
         } catch (MalformedSceneException | UnknownFormatException e) {
             assertThat(e.getMessage()).contains(name).doesNotContainPattern("\\p{Cntrl}");
