@@ -19,6 +19,7 @@
     <module>bundles/api</module>
     <module>bundles/lwjgl</module>
     <module>bundles/loader</module>
+    <module>bundles/viewer</module>
     <module>bundles/formats</module>
     <module>bundles/effects</module>
     <module>bundles/stereo</module>

@@ -31,6 +31,18 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.loader</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.effects.standard</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.effects.pbr</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.effects.inspect</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.effects.post</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.stereo.anaglyph</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.stereo.split</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.stereo.interleaved</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.stereo.hardware</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.stereo.quilt</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.navigation.orbit</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.navigation.trackball</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.viewer</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.obj</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.stl</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -13,6 +13,10 @@
   <description>Ways to shade a scene.</description>
 
   <modules>
+    <module>standard</module>
+    <module>pbr</module>
+    <module>inspect</module>
+    <module>post</module>
   </modules>
 
   <dependencies>

@@ -13,6 +13,8 @@
   <description>Ways to move the camera.</description>
 
   <modules>
+    <module>orbit</module>
+    <module>trackball</module>
   </modules>
 
   <dependencies>

@@ -13,6 +13,11 @@
   <description>Ways to show a view to two eyes.</description>
 
   <modules>
+    <module>anaglyph</module>
+    <module>split</module>
+    <module>interleaved</module>
+    <module>hardware</module>
+    <module>quilt</module>
   </modules>
 
   <dependencies>

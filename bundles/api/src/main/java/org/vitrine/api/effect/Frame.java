@@ -57,7 +57,7 @@ public interface Frame {
     /** Draws the scene again on the painter's current surface, with the painter's view and projection. */
     void drawScene(Stage stage);
 
-    /** Draws some of {@link #placements} in the same way. Keep the list if you draw it every frame. */
+    /** Draws some of {@link #placements} in the same way. */
     void draw(List<Placement> placements, Stage stage);
 
     /** Returns a copy of the colours drawn so far. The next call overwrites it. */

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The GLSL source of one program. Equal shaders share their compiled programs.
  *
  * <p>Leave out the vertex stage to get the standard one. Leave out {@code #version} to get 330 core, or 430 for compute.
- * {@code #include <vitrine/surface.glsl>} and its siblings come from the viewer. {@code HAS_name} is defined where the
- * mesh has the attribute {@code name} or the parameter {@code name} is neither zero nor false; each combination that
+ * {@code #include <vitrine/surface.glsl>} and its siblings come from the viewer. {@code IN_name} is defined where the mesh has the attribute {@code name}, and {@code HAS_name} where the parameter {@code name} is neither zero nor false; each combination that
  * the source mentions is compiled at first use. The effects guide lists the built-in uniforms.
  */
 public final class Shader {

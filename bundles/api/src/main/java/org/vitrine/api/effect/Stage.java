@@ -9,7 +9,7 @@ import org.vitrine.api.material.Parameters;
 
 /**
  * An immutable description of one drawing of the scene: which surfaces, which of their passes, and the strongest
- * parameters. Keep a stage that you use every frame, because the viewer keeps its preparations for as long.
+ * parameters.
  */
 public final class Stage {
     /** Every surface with its own effect, and the passes that have no keys. */

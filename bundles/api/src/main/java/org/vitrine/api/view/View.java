@@ -65,8 +65,7 @@ public interface View extends AutoCloseable {
     void open(String location) throws IOException;
 
     /**
-     * Starts to load a file while the view goes on drawing, and cancels any load before it. A file that no format takes
-     * is opened again when the formats change. A failure completes the result and reaches {@link ViewListener#loadEnded}.
+     * Starts to load a file while the view goes on drawing, and cancels any load before it. In a window, a file that no format takes is opened again when the formats change. A failure completes the result and reaches {@link ViewListener#loadEnded}.
      */
     CompletableFuture<Scene> openAsync(String location);
 
@@ -107,7 +106,7 @@ public interface View extends AutoCloseable {
     /**
      * Draws a frame and returns it. In a window it is what the window shows.
      *
-     * @throws ShaderException if a shader of the scene's own effects cannot run; a plugin's is a notice instead
+     * @throws ShaderException if a shader of the scene's own effects cannot run. What the program's paintings throw is thrown here too; a plugin's failure is a notice instead.
      */
     Image render();
 

@@ -1,0 +1,5 @@
+/** Stereo through quad buffers. */
+@NullMarked
+package org.vitrine.stereo.hardware;
+
+import org.jspecify.annotations.NullMarked;

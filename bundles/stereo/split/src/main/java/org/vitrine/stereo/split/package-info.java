@@ -1,0 +1,5 @@
+/** Stereo with the eyes side by side or one above the other. */
+@NullMarked
+package org.vitrine.stereo.split;
+
+import org.jspecify.annotations.NullMarked;

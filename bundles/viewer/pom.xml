@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.vitrine.viewer</artifactId>
+  <description>Owns OpenGL: windows, headless surfaces, frames, input and the tracking of plugins.</description>
+
+  <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
+  </dependencies>
+</project>

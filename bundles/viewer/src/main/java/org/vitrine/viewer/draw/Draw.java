@@ -1,0 +1,63 @@
+package org.vitrine.viewer.draw;
+
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.effect.Effect;
+import org.vitrine.api.effect.Stage;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.Material;
+import org.vitrine.api.scene.Placement;
+
+/** One draw of one mesh. Each drawer fills and reuses its own, so that a frame allocates nothing for each mesh. */
+final class Draw {
+    final Pen pen;
+    final Stage stage;
+
+    /** Whether the view's section plane cuts it. */
+    final boolean sectioned;
+
+    Mesh mesh;
+    @Nullable Placement placement;
+    @Nullable Material front;
+    @Nullable Material back;
+    @Nullable Effect effect;
+    int pickId;
+
+    /** The number of world matrices that were sent for a batch, or 0. */
+    int batched;
+
+    /** The run of sorted triangles to draw in place of the mesh's own; a count of 0 means none. */
+    int sortedFirst;
+
+    int sortedCount;
+
+    Draw(Pen pen, Stage stage, Mesh mesh, boolean sectioned) {
+        this.pen = pen;
+        this.stage = stage;
+        this.mesh = mesh;
+        this.sectioned = sectioned && pen.eye.section != null;
+        front = pen.front;
+        back = pen.back;
+        effect = pen.effect;
+        pickId = pen.pickId;
+    }
+
+    /** Takes a placement's materials and effect, or the pen's where it has none. */
+    Draw of(Placement placed, Mesh shown) {
+        placement = placed;
+        mesh = shown;
+        front = placed.material() != null ? placed.material() : pen.front;
+        back = placed.backMaterial() != null ? placed.backMaterial() : pen.back;
+        effect = placed.effect() != null ? placed.effect() : pen.effect;
+        batched = 0;
+        sortedCount = 0;
+        return this;
+    }
+
+    boolean isSkinned() {
+        return placement != null && !placement.jointMatrices().isEmpty();
+    }
+
+    boolean isMorphed() {
+        return placement != null && !mesh.geometry().morphTargets().isEmpty();
+    }
+}

@@ -1,0 +1,186 @@
+package org.vitrine.viewer.gl;
+
+import static org.lwjgl.opengl.GL43C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL43C.GL_LINEAR;
+import static org.lwjgl.opengl.GL43C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL43C.GL_MIRRORED_REPEAT;
+import static org.lwjgl.opengl.GL43C.GL_NEAREST;
+import static org.lwjgl.opengl.GL43C.GL_NEAREST_MIPMAP_NEAREST;
+import static org.lwjgl.opengl.GL43C.GL_REPEAT;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_CUBE_MAP;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_CUBE_MAP_POSITIVE_X;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_MAX_LEVEL;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_WRAP_R;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL43C.glDeleteTextures;
+import static org.lwjgl.opengl.GL43C.glGenTextures;
+import static org.lwjgl.opengl.GL43C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL43C.glGetTexImage;
+import static org.lwjgl.opengl.GL43C.glTexImage2D;
+import static org.lwjgl.opengl.GL43C.glTexImage3D;
+import static org.lwjgl.opengl.GL43C.glTexParameteri;
+import static org.lwjgl.opengl.GL43C.glTexSubImage3D;
+
+import java.nio.ByteBuffer;
+import org.lwjgl.system.MemoryUtil;
+import org.vitrine.api.Size;
+import org.vitrine.api.effect.GpuFeature;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.PixelFormat;
+import org.vitrine.api.material.Sampler;
+import org.vitrine.api.material.Texture;
+
+/** A {@link Texture} on the GPU. */
+public final class GlTexture extends Resource {
+    private final Gpu gpu;
+    private final int name = glGenTextures();
+    private int target;
+    private long revision = -1;
+    private boolean onlyCopy;
+
+    GlTexture(Gpu gpu) {
+        this.gpu = gpu;
+        gpu.counters().objects++;
+    }
+
+    int name() {
+        return name;
+    }
+
+    int target() {
+        return target;
+    }
+
+    /** Returns the name for a use that writes, after which the client's images are out of date. */
+    int nameForWriting() {
+        onlyCopy = true;
+        return name;
+    }
+
+    GlTexture update(Texture texture) {
+        if (revision == texture.revision()) {
+            return this;
+        }
+        if (texture.kind() == Texture.Kind.CUBE_ARRAY) {
+            gpu.require(GpuFeature.CUBE_ARRAYS, texture);
+        }
+        if (Math.max(texture.size().width(), texture.size().height()) > gpu.maxSize()) {
+            throw new IllegalArgumentException("%s is %s, but this driver takes at most %d pixels a side"
+                    .formatted(texture, texture.size(), gpu.maxSize()));
+        }
+        target = GlFormats.target(texture.kind());
+        bind();
+        boolean blank = texture.images().isEmpty();
+        for (int level = 0; level < (blank ? texture.levels() : 1); level++) {
+            store(texture, level);
+        }
+        setSampler(texture);
+        if (!blank && texture.levels() > 1) {
+            glGenerateMipmap(target);
+        }
+        revision = texture.revision();
+        onlyCopy = blank;
+        gpu.counters().uploads++;
+        return this;
+    }
+
+    private void store(Texture texture, int level) {
+        PixelFormat format = texture.format();
+        int internal = GlFormats.internal(format);
+        int channels = GlFormats.channels(format);
+        int type = GlFormats.type(format);
+        int width = texture.size(level).width();
+        int height = texture.size(level).height();
+        boolean layered = target != GL_TEXTURE_2D && target != GL_TEXTURE_CUBE_MAP;
+        if (layered) {
+            glTexImage3D(target, level, internal, width, height, texture.layers(level), 0, channels, type, (ByteBuffer) null);
+        }
+        ByteBuffer pixels = MemoryUtil.memCalloc(Math.toIntExact((long) width * height * format.bytes()));
+        try {
+            for (int layer = 0; layer < texture.layers(level); layer++) {
+                if (!texture.images().isEmpty()) {
+                    Staging.copyRows(texture.images().get(layer).pixels(), 0, pixels, height, width * format.bytes(), texture.isFlipped());
+                }
+                if (layered) {
+                    glTexSubImage3D(target, level, 0, 0, layer, width, height, 1, channels, type, pixels);
+                } else {
+                    glTexImage2D(face(layer), level, internal, width, height, 0, channels, type, pixels);
+                }
+            }
+        } finally {
+            MemoryUtil.memFree(pixels);
+        }
+    }
+
+    private void setSampler(Texture texture) {
+        Sampler sampler = texture.sampler();
+        boolean smooth = sampler.minify() == Sampler.Filter.LINEAR;
+        int plain = smooth ? GL_LINEAR : GL_NEAREST;
+        int mipmapped = smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_NEAREST;
+        glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, texture.levels() - 1);
+        glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampler.mipmaps() ? mipmapped : plain);
+        glTexParameteri(target, GL_TEXTURE_MAG_FILTER, sampler.magnify() == Sampler.Filter.LINEAR ? GL_LINEAR : GL_NEAREST);
+        glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap(sampler.wrapU()));
+        glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap(sampler.wrapV()));
+        glTexParameteri(target, GL_TEXTURE_WRAP_R, wrap(sampler.wrapW()));
+    }
+
+    private static int wrap(Sampler.Wrap wrap) {
+        return switch (wrap) {
+            case REPEAT -> GL_REPEAT;
+            case MIRROR -> GL_MIRRORED_REPEAT;
+            case CLAMP -> GL_CLAMP_TO_EDGE;
+        };
+    }
+
+    /** Returns the 2D target of a flat texture or of one face of a cube. */
+    int face(int layer) {
+        return target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + layer : target;
+    }
+
+    public void generateMipmaps() {
+        bind();
+        glGenerateMipmap(target);
+    }
+
+    public Image read(Texture texture, int level, int layer) {
+        Size size = texture.size(level);
+        if (layer < 0 || layer >= texture.layers(level)) {
+            throw new IndexOutOfBoundsException(texture + " has no layer " + layer);
+        }
+        PixelFormat format = texture.format();
+        int rowBytes = size.width() * format.bytes();
+        int layerBytes = Math.multiplyExact(rowBytes, size.height());
+        boolean cube = target == GL_TEXTURE_CUBE_MAP;
+        ByteBuffer all = MemoryUtil.memAlloc(Math.multiplyExact(layerBytes, cube ? 1 : texture.layers(level)));
+        try {
+            bind();
+            glGetTexImage(face(layer), level, GlFormats.channels(format), GlFormats.type(format), all);
+            ByteBuffer pixels = ByteBuffer.allocate(layerBytes);
+            Staging.copyRows(all, cube ? 0 : layer * layerBytes, pixels, size.height(), rowBytes, texture.isFlipped());
+            return Image.wrap(size.width(), size.height(), format, pixels);
+        } finally {
+            MemoryUtil.memFree(all);
+        }
+    }
+
+    private void bind() {
+        gpu.state().bindForEditing(target, name);
+    }
+
+    @Override
+    boolean isReplaceable() {
+        return !onlyCopy;
+    }
+
+    @Override
+    void free() {
+        gpu.state().forgetTexture(name);
+        glDeleteTextures(name);
+        gpu.counters().objects--;
+    }
+}

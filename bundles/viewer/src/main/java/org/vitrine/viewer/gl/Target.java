@@ -1,0 +1,51 @@
+package org.vitrine.viewer.gl;
+
+import static org.lwjgl.opengl.GL43C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH_ATTACHMENT;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH_COMPONENT32F;
+import static org.lwjgl.opengl.GL43C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL43C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL43C.GL_RGBA8;
+import static org.lwjgl.opengl.GL43C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL43C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL43C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL43C.glDeleteRenderbuffers;
+import static org.lwjgl.opengl.GL43C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL43C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL43C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL43C.glRenderbufferStorageMultisample;
+
+import org.vitrine.api.Size;
+
+/** A framebuffer of the viewer's own, with colour and optionally depth. Rectangles count from its bottom left. */
+public final class Target {
+    final int framebuffer = glGenFramebuffers();
+    boolean used = true;
+    private final Counters counters;
+    private final int[] storage;
+    private final Size size;
+
+    Target(Counters counters, Size size, int samples, boolean depth) {
+        this.counters = counters;
+        this.size = size;
+        storage = new int[depth ? 2 : 1];
+        glGenRenderbuffers(storage);
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        for (int i = 0; i < storage.length; i++) {
+            glBindRenderbuffer(GL_RENDERBUFFER, storage[i]);
+            glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, i == 0 ? GL_RGBA8 : GL_DEPTH_COMPONENT32F, size.width(), size.height());
+            glFramebufferRenderbuffer(GL_FRAMEBUFFER, i == 0 ? GL_COLOR_ATTACHMENT0 : GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, storage[i]);
+        }
+        counters.objects += 1 + storage.length;
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    void free() {
+        glDeleteFramebuffers(framebuffer);
+        glDeleteRenderbuffers(storage);
+        counters.objects -= 1 + storage.length;
+    }
+}

@@ -1,0 +1,121 @@
+package org.vitrine.viewer.plugins;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import org.vitrine.api.plugin.PluginInfo;
+import org.vitrine.api.plugin.PluginName;
+
+/** One registered service. It is instantiated at first use, and may leave at any moment on any thread. */
+public final class Plugin<T> implements Owner {
+    /** The highest ranking first, then by name, so that the order of arrival never counts. */
+    static final Comparator<Plugin<?>> PREFERENCE = (a, b) -> {
+        int order = Integer.compare(b.ranking, a.ranking);
+        order = order != 0 ? order : a.names.get(0).compareTo(b.names.get(0));
+        order = order != 0 ? order : a.bundleName.compareTo(b.bundleName);
+        return order != 0 ? order : b.version.compareTo(a.version);
+    };
+
+    private final Registry<T> registry;
+    private final ServiceReference<T> reference;
+    private final List<String> names;
+    private final int ranking;
+    private final String bundleName;
+    private final long bundleId;
+    private final Version version;
+    private volatile @Nullable T service;
+    private volatile String problem = "";
+    private volatile boolean gone;
+
+    Plugin(Registry<T> registry, ServiceReference<T> reference, Bundle bundle) {
+        this.registry = registry;
+        this.reference = reference;
+        bundleName = String.valueOf(bundle.getSymbolicName());
+        bundleId = bundle.getBundleId();
+        version = bundle.getVersion();
+        ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
+        Object named = reference.getProperty(PluginName.PROPERTY);
+        Object single = named != null ? named : reference.getProperty("component.name");
+        names = named instanceof String[] several && several.length > 0
+                ? List.of(several)
+                : List.of(single instanceof String one ? one : bundleName);
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public boolean isUsable() {
+        return !gone && problem.isEmpty();
+    }
+
+    /**
+     * Calls the service.
+     *
+     * @throws Fault if it cannot be activated, throws or answers null
+     */
+    public <R> R call(Function<T, R> question) {
+        try {
+            T known = service;
+            if (known == null) {
+                known = registry.context().getService(reference);
+                service = known;
+            }
+            if (known == null) {
+                throw new IllegalStateException("its component could not be activated");
+            }
+            return Objects.requireNonNull(question.apply(known), "the plugin answered null");
+        } catch (Throwable e) {
+            throw Fault.of(this, e);
+        }
+    }
+
+    /** Calls the service, or disables it and returns nothing. */
+    public <R> Optional<R> attempt(Function<T, R> question) {
+        try {
+            return Optional.of(call(question));
+        } catch (Fault fault) {
+            fault.disableOwner();
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public boolean isPlugin() {
+        return true;
+    }
+
+    @Override
+    public void disable(Throwable cause) {
+        // A plugin that fails while it is being stopped has done nothing wrong. Only text is kept, because an
+        // exception would pin the plugin's class loader.
+        if (isUsable() && reference.getBundle() != null) {
+            problem = service == null ? "its component could not be activated" : Fault.describe(cause);
+            registry.failed(this, "%s '%s' of %s is turned off: %s".formatted(registry.noun(), String.join("', '", names), bundleName, problem));
+        } else {
+            gone = true;
+            registry.changed();
+        }
+    }
+
+    void leave() {
+        gone = true;
+        if (service != null) {
+            service = null;
+            registry.context().ungetService(reference);
+        }
+    }
+
+    PluginInfo info(PluginInfo.Kind kind, String name, boolean chosen) {
+        record Info(Kind kind, String name, String bundle, long bundleId, String version, State state, String problem) implements PluginInfo {}
+        PluginInfo.State state = !problem.isEmpty() ? PluginInfo.State.FAULTY : chosen ? PluginInfo.State.READY : PluginInfo.State.OVERRIDDEN;
+        return new Info(kind, name, bundleName, bundleId, version.toString(), state, problem);
+    }
+}

@@ -1,0 +1,215 @@
+package org.vitrine.viewer.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.joml.Quaternionf;
+import org.joml.Vector2f;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.vitrine.api.camera.Camera;
+import org.vitrine.api.camera.Lens;
+import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.ViewOptions;
+
+/** Places a view's camera: the first view, fitting, and the clip planes that follow the scene. Render thread only. */
+final class Framing {
+    private static final double AZIMUTH_DEGREES = 32;
+    private static final double ELEVATION_DEGREES = 20;
+    private static final float MARGIN = 1.08f;
+
+    /** Stereographers' rule of thumb: eyes a thirtieth of the distance apart. */
+    private static final float COMFORTABLE_SEPARATION = 1 / 30f;
+
+    /** Room between the clip planes, in radii of the scene, for grids and shadows around it. */
+    private static final float REACH = 4;
+
+    private static final List<Option<?>> POSE_OPTIONS = List.of(
+            ViewOptions.UP, ViewOptions.CAMERA_POSITION, ViewOptions.CAMERA_FOCAL_POINT, ViewOptions.CAMERA_VIEW_UP,
+            ViewOptions.CAMERA_AZIMUTH_ANGLE, ViewOptions.CAMERA_ELEVATION_ANGLE, ViewOptions.CAMERA_INDEX);
+
+    private final LiveView view;
+    private final Camera camera;
+    private final Options options;
+
+    /** Whether the camera is still where {@link #reset} put it. */
+    private volatile boolean pristine;
+
+    Framing(LiveView view, Camera camera, Options options) {
+        this.view = view;
+        this.camera = camera;
+        this.options = options;
+        camera.onViewChange(() -> pristine = false);
+        camera.onProjectionChange(() -> pristine = false);
+    }
+
+    Vector3fc up(Scene scene) {
+        return options.get(ViewOptions.UP)
+                .filter(up -> up.lengthSquared() > 0)
+                .<Vector3fc>map(up -> new Vector3f().set(up).normalize())
+                .orElse(scene.up());
+    }
+
+    /** Refuses a scene that lacks the camera which the options ask for. */
+    void check(Scene scene) {
+        int index = options.get(ViewOptions.CAMERA_INDEX).orElse(-1);
+        if (index >= scene.cameras().size() && (!scene.root().children().isEmpty() || scene.root().mesh() != null)) {
+            throw new IllegalArgumentException("%s has %d cameras, so no camera-index %d".formatted(scene, scene.cameras().size(), index));
+        }
+    }
+
+    void optionChanged(String name) {
+        boolean ofLens = name.equals(ViewOptions.CAMERA_VIEW_ANGLE.name()) || name.equals(ViewOptions.CAMERA_ORTHOGRAPHIC.name());
+        if (POSE_OPTIONS.stream().anyMatch(option -> option.name().equals(name))) {
+            check(view.scene());
+            reset();
+        } else if (pristine && (ofLens || name.equals(ViewOptions.RESOLUTION.name()))) {
+            reset();
+        } else if (ofLens) {
+            changeLens();
+        }
+    }
+
+    /** Keeps up with a camera of the file that an animation moves. */
+    void poseChanged() {
+        if (pristine && options.get(ViewOptions.CAMERA_INDEX).isPresent()) {
+            reset();
+        }
+    }
+
+    /** Switches the projection while what lies at the centre keeps its size. */
+    private void changeLens() {
+        Lens old = camera.lens();
+        float halfHeight = old.halfExtent(aspect(), camera.distance()).y;
+        Lens lens = lensOfOptions();
+        if (old.isOrthographic() && !lens.isOrthographic()) {
+            float distance = halfHeight / lens.halfExtent(aspect(), 1).y;
+            camera.lookAt(camera.center().fma(-distance, camera.forward()), camera.center(), camera.up());
+        }
+        camera.setLens(showing(lens, halfHeight));
+    }
+
+    void reset() {
+        Scene scene = view.scene();
+        Camera next = options.get(ViewOptions.CAMERA_INDEX)
+                .filter(index -> index < scene.cameras().size())
+                .map(index -> scene.cameras().get(index).posed())
+                .orElseGet(() -> fromOptions(scene));
+        camera.set(next.setMotionAdjustment(camera.motionAdjustment()));
+        pristine = true;
+    }
+
+    private Camera fromOptions(Scene scene) {
+        Bounds bounds = boundsOrUnit();
+        Vector3fc up = options.get(ViewOptions.CAMERA_VIEW_UP).filter(given -> given.lengthSquared() > 0)
+                .<Vector3fc>map(given -> new Vector3f().set(given).normalize())
+                .orElse(up(scene));
+        Optional<Vector3f> position = options.get(ViewOptions.CAMERA_POSITION).map(scene::toWorld);
+        Optional<Vector3f> focus = options.get(ViewOptions.CAMERA_FOCAL_POINT).map(scene::toWorld);
+        Vector3f center = focus.orElse(bounds.center());
+        Vector3f front = new Quaternionf().rotationTo(new Vector3f(0, 1, 0), up).transform(new Vector3f(0, 0, 1));
+        Vector3f eye = position.orElse(front.mul(3 * bounds.radius(), new Vector3f()).add(center));
+        if (eye.equals(center)) {
+            throw new IllegalArgumentException("camera-position and camera-focal-point must differ");
+        }
+        boolean alongUp = eye.sub(center, new Vector3f()).normalize().cross(up).length() < 1e-5f;
+        Camera next = new Camera().setLens(lensOfOptions()).lookAt(eye, center, alongUp ? front.negate() : up);
+        Optional<Double> azimuth = options.get(ViewOptions.CAMERA_AZIMUTH_ANGLE);
+        Optional<Double> elevation = options.get(ViewOptions.CAMERA_ELEVATION_ANGLE);
+        boolean threeQuarter = position.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
+        next.rotateAboutCenter(next.pan(azimuth.orElse(threeQuarter ? AZIMUTH_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(next.tilt(-elevation.orElse(threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
+        if (position.isEmpty()) {
+            fit(next, bounds, center);
+        }
+        return next.setLens(showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y));
+    }
+
+    void fit() {
+        Camera next = camera.copy();
+        if (next.lens().fieldOfViewDegrees() == 0) {
+            next.setLens(next.lens().withFieldOfViewDegrees(options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue()));
+        }
+        Bounds bounds = boundsOrUnit();
+        fit(next, bounds, bounds.center());
+        camera.set(next.setLens(showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
+    }
+
+    /** Backs away from a centre until every corner of the box is in the picture. */
+    private void fit(Camera moved, Bounds bounds, Vector3fc center) {
+        Lens lens = moved.lens();
+        Vector2f slope = lens.withOrthographic(false).halfExtent(aspect(), 1).div(MARGIN);
+        Vector3f forward = moved.forward();
+        Vector3f side = moved.side();
+        Vector3f up = side.cross(forward, new Vector3f());
+        Vector3f corner = new Vector3f();
+        float distance = bounds.radius() / 2;
+        for (int i = 0; i < 8; i++) {
+            bounds.corner(i, corner).sub(center);
+            float needed = Math.max(Math.abs(corner.dot(side)) / slope.x, Math.abs(corner.dot(up)) / slope.y);
+            float nearer = -corner.dot(forward);
+            distance = Math.max(distance, Math.max(lens.isOrthographic() ? needed : needed + nearer, nearer + bounds.radius() / 2));
+        }
+        moved.lookAt(forward.mul(-distance).add(center), center, moved.up());
+    }
+
+    /** Returns the camera to draw with: a copy whose clip planes and eye separation suit the scene. */
+    Camera forFrame() {
+        Camera copy = camera.copy();
+        Lens lens = copy.lens().withEyeSeparation(eyeSeparation());
+        if (options.get(ViewOptions.AUTO_CLIP)) {
+            boolean empty = view.drawList().bounds().isEmpty();
+            Bounds bounds = boundsOrUnit();
+            float depth = empty ? copy.distance() : bounds.center().sub(copy.eye()).dot(copy.forward());
+            float reach = empty ? 100 * depth : REACH * bounds.radius();
+            // Head tracking swings the eye about the centre, which moves the scene in depth.
+            reach += copy.motionAdjustment().z == 1 ? 0 : 2 * bounds.center().distance(copy.center());
+            float far = Math.max(depth + reach, 2 * copy.distance());
+            float closest = Math.max(0.01f * Math.min(copy.distance(), bounds.radius()), far * 1e-6f);
+            float near = lens.isOrthographic() ? Math.min(depth - reach, 0) : Math.max(depth - reach, closest);
+            if (!lens.isOrthographic() && lens.fieldOfViewDegrees() == 0) {
+                float scale = near / lens.near();
+                lens = lens.withMinViewSize(Float.MIN_NORMAL).withViewSize(lens.viewWidth() * scale, lens.viewHeight() * scale);
+            }
+            lens = lens.withClipPlanes(near, Math.max(far, Math.nextUp(near)));
+        }
+        return copy.setLens(lens);
+    }
+
+    /** Returns the option's separation, else the camera's own, else a comfortable one. */
+    float eyeSeparation() {
+        float own = camera.lens().eyeSeparation();
+        return options.get(ViewOptions.EYE_SEPARATION).map(Double::floatValue).orElse(own != 0 ? own : COMFORTABLE_SEPARATION * camera.distance());
+    }
+
+    private Lens lensOfOptions() {
+        return camera.lens()
+                .withMinViewSize(Float.MIN_NORMAL)
+                .withAspectAdjustment(true)
+                .withFieldOfViewDegrees(options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue())
+                .withOrthographic(options.get(ViewOptions.CAMERA_ORTHOGRAPHIC));
+    }
+
+    /** Sets the view size with which an orthographic lens shows that much above its centre. */
+    private Lens showing(Lens lens, float halfHeight) {
+        float side = halfHeight / lens.withOrthographic(true).withViewSize(1, 1).halfExtent(aspect(), 1).y;
+        return lens.withViewSize(side, side);
+    }
+
+    /** Returns the scene's box, grown where it is too small to look at: empty, or a single point. */
+    private Bounds boundsOrUnit() {
+        Bounds bounds = view.drawList().bounds();
+        float least = 1e-5f * bounds.center().length();
+        if (bounds.radius() > least) {
+            return bounds;
+        }
+        float half = bounds.radius() > 0 ? least : Math.max(1, least);
+        return Bounds.of(bounds.center().sub(half, half, half), bounds.center().add(half, half, half));
+    }
+
+    private float aspect() {
+        return view.frames().eyes().get(0).seen().aspect();
+    }
+}

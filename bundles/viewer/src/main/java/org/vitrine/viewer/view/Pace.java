@@ -1,0 +1,63 @@
+package org.vitrine.viewer.view;
+
+/** Keeps a window fluid while its camera moves, by drawing drafts with as much detail as the time allows. */
+final class Pace {
+    private static final long STILL_NANOS = 150_000_000;
+    private static final double SLOW_MILLIS = 30;
+    private static final double DRAFT_MILLIS = 22;
+    private static final float LEAST_DETAIL = 1e-4f;
+
+    private volatile long movedNanos = System.nanoTime() - STILL_NANOS;
+    private volatile boolean movedSinceFrame;
+    private double fullMillis;
+    private float detail = 1;
+    private boolean drafted;
+    private boolean tuned;
+
+    /** Notes that the camera moved; any thread may call it. */
+    void moved() {
+        movedNanos = System.nanoTime();
+        movedSinceFrame = true;
+    }
+
+    /** Starts afresh with a new scene. */
+    void reset() {
+        fullMillis = 0;
+        tuned = false;
+    }
+
+    boolean isSlow() {
+        return fullMillis > SLOW_MILLIS;
+    }
+
+    /** Tells whether the frame that starts now should be a draft. */
+    boolean startFrame(boolean held) {
+        boolean moving = movedSinceFrame || (drafted && (held || nanosUntilStill() > 0));
+        movedSinceFrame = false;
+        return isSlow() && moving;
+    }
+
+    float detail() {
+        return detail;
+    }
+
+    void drew(boolean draft, double millis) {
+        drafted = draft;
+        if (!draft) {
+            fullMillis = millis;
+            detail = tuned ? detail : (float) Math.min(1, DRAFT_MILLIS / millis);
+        } else if (millis > SLOW_MILLIS || millis < DRAFT_MILLIS * 0.7) {
+            tuned = true;
+            detail = (float) Math.max(LEAST_DETAIL, Math.min(1, detail * Math.max(0.5, Math.min(1.2, DRAFT_MILLIS / millis))));
+        }
+    }
+
+    /** Returns how long until the full frame is due, or {@code Long.MAX_VALUE} if it is on screen or must wait. */
+    long nanosUntilFull(boolean held) {
+        return drafted && !held ? nanosUntilStill() : Long.MAX_VALUE;
+    }
+
+    private long nanosUntilStill() {
+        return movedNanos + STILL_NANOS - System.nanoTime();
+    }
+}

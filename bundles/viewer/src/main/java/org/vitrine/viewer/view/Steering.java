@@ -1,0 +1,122 @@
+package org.vitrine.viewer.view;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.Size;
+import org.vitrine.api.camera.Camera;
+import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.input.InputEvent;
+import org.vitrine.api.navigation.Controller;
+import org.vitrine.api.navigation.Navigation;
+import org.vitrine.api.navigation.NavigationContext;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.pick.Pick;
+import org.vitrine.api.view.ViewOptions;
+import org.vitrine.viewer.plugins.Choice;
+import org.vitrine.viewer.plugins.Registry;
+
+/** Runs the chosen navigation's controller, and replaces it when the choice or the plugins change. Render thread only. */
+final class Steering {
+    private static final double LONGEST_STEP_SECONDS = 0.25;
+
+    private record Running(Choice.Chosen<Navigation> chosen, Controller controller) {}
+
+    private record Context(String name, LiveView view) implements NavigationContext {
+        @Override
+        public Camera camera() {
+            return view.camera();
+        }
+
+        @Override
+        public Options options() {
+            return view.options();
+        }
+
+        @Override
+        public Bounds bounds() {
+            return view.drawList().bounds();
+        }
+
+        @Override
+        public Vector3fc up() {
+            return view.up();
+        }
+
+        @Override
+        public Size size() {
+            return view.frames().eyes().get(0).seen();
+        }
+
+        @Override
+        public Optional<Vector3fc> pointAtPointer() {
+            return view.pickAtPointer().map(Pick::point);
+        }
+    }
+
+    private final LiveView view;
+    private final Choice<Navigation> choice;
+    private @Nullable Running running;
+    private boolean stale = true;
+    private boolean due;
+    private boolean moving;
+    private long lastNanos;
+
+    Steering(LiveView view, Registry<Navigation> registry) {
+        this.view = view;
+        choice = new Choice<>(registry, ViewOptions.NAVIGATION, view::post);
+    }
+
+    /** Looks at the choice again. A headless view starts no controller until one is asked for. */
+    void invalidate(boolean wanted) {
+        stale = true;
+        if (wanted || running != null) {
+            current();
+            due = true;
+        }
+    }
+
+    private @Nullable Running current() {
+        while (stale) {
+            Optional<Choice.Chosen<Navigation>> chosen = choice.resolve(view.options());
+            if (running == null || !chosen.equals(Optional.of(running.chosen))) {
+                running = chosen.flatMap(next -> next.plugin()
+                                .attempt(navigation -> navigation.start(new Context(next.name(), view)))
+                                .map(controller -> new Running(next, controller)))
+                        .orElse(null);
+            }
+            stale = chosen.isPresent() && running == null;
+        }
+        return running;
+    }
+
+    boolean claims(InputEvent.Key key) {
+        return ask(controller -> controller.claims(key));
+    }
+
+    void handle(InputEvent event) {
+        ask(controller -> {
+            controller.handle(event);
+            return true;
+        });
+        due = true;
+    }
+
+    /** Advances a controller that is moving, and returns the nanoseconds until its next step. */
+    long tick() {
+        long now = System.nanoTime();
+        if (due || (moving && now - lastNanos >= Frames.SHORTEST_NANOS)) {
+            double seconds = moving ? Math.min(LONGEST_STEP_SECONDS, (now - lastNanos) / 1e9) : 0;
+            due = false;
+            lastNanos = now;
+            moving = ask(controller -> controller.advance(seconds));
+        }
+        return moving ? lastNanos + Frames.SHORTEST_NANOS - now : Long.MAX_VALUE;
+    }
+
+    private boolean ask(Predicate<Controller> question) {
+        Running now = current();
+        return now != null && now.chosen.plugin().isUsable() && now.chosen.plugin().attempt(navigation -> question.test(now.controller)).orElse(false);
+    }
+}

@@ -1,0 +1,5 @@
+#include <vitrine/vertex.glsl>
+
+void main() {
+    vt_emit(vt_vertex());
+}
