@@ -51,7 +51,7 @@ class ShellTest {
     void optionsPluginsAndHelp() throws Exception {
         try (Program shell = shell()) {
             assertThat(shell.ask("formats")).containsPattern("obj +org.vitrine.formats.obj +\\.obj");
-            assertThat(shell.ask("effect normals; effects | grep chosen")).startsWith("normals");
+            assertThat(shell.ask("effect normals; effects | grep chosen")).matches("normals +\\S+ +chosen");
             assertThat(shell.ask("stereo red-cyan; stereo; navigation trackball; option navigation"))
                     .isEqualTo("red-cyan\ntrackball");
             assertThat(shell.ask("option point-size 7; options")).containsPattern("point-size +7");

@@ -1,5 +1,7 @@
 package org.vitrine.launcher;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -25,7 +27,7 @@ final class Main {
     private static int run(String[] args) {
         boolean verbose = List.of(args).contains("--verbose");
         Charset charset = Charset.forName(System.getProperty("native.encoding"));
-        PrintWriter out = new PrintWriter(System.out, true, charset);
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset);
         PrintWriter err = new PrintWriter(System.err, true, charset);
         try (Platform platform = new Platform(verbose ? VERBOSE : Map.of())) {
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "vitrine-shutdown"));

@@ -57,7 +57,7 @@ final class Batch {
         int count = names.size();
         CompletableFuture<Scene> next = count == 0 ? null : load(0);
         try {
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < count && !nobodyListens(); i++) {
                 String location = job.inputs().get(i).location();
                 if (count > 1) {
                     job.report().progress(i, count, location);
@@ -82,6 +82,11 @@ final class Batch {
                 next.cancel(true);
             }
         }
+    }
+
+    /** Tells whether all that is asked for is facts, and their reader has gone, as {@code head} does. */
+    private boolean nobodyListens() {
+        return !arguments.has(Flag.OUTPUT) && !arguments.has(Flag.EXPORT) && out.checkError();
     }
 
     /** Starts to load an input, unless nothing needs it. */

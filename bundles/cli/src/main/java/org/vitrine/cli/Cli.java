@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -175,7 +177,7 @@ public final class Cli implements ToolProvider {
         settings.add(arguments.options());
         checkFormat(LoadOptions.from(settings.of("")));
         boolean placesCamera = arguments.options().keySet().stream().anyMatch(name -> name.startsWith("camera-"));
-        List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), this::isModel, report::fail);
+        List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), report::fail);
         return new Job(arguments, inputs, settings, placesCamera ? Optional.empty() : saved, report);
     }
 
@@ -190,12 +192,13 @@ public final class Cli implements ToolProvider {
         }
     }
 
-    private boolean isModel(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        String suffix = name.substring(name.lastIndexOf('.') + 1);
-        return name.contains(".")
-                && loader.formats().stream()
-                        .anyMatch(format -> format.suffixes().contains(suffix));
+    /** Returns a test of whether a file's name has the suffix of an installed format. */
+    private Predicate<String> modelNames() {
+        String suffixes = loader.formats().stream()
+                .flatMap(format -> format.suffixes().stream())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        return Pattern.compile("(?is).*\\.(" + suffixes + ")(\\.gz)?").asMatchPredicate();
     }
 
     /** Commands do without a window where there is no display. */

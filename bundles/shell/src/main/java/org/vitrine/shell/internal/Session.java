@@ -20,6 +20,7 @@ import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Result;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Terminals;
 
 /**
  * A Gogo session that prints each result and knows when a command has failed. It keeps neither results nor exceptions,
@@ -43,6 +44,11 @@ public final class Session implements AutoCloseable {
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
         gogo.put("SCOPE", SCOPE + ":gogo:felix:*");
         gogo.put(org.apache.felix.gogo.jline.Shell.VAR_PROCESSOR, processor);
+        if (!Terminals.isAttached()) {
+            // Gogo takes every stream for a terminal.
+            gogo.put("GREP_OPTS", "--color=never");
+            gogo.put("LS_OPTS", "--color=never -1");
+        }
         gogo.setJobListener((job, previous, current) -> {
             Result result = job.result();
             if (job.parent() != null || result == null) {
