@@ -92,7 +92,8 @@ public final class ViewOptions {
     public static final Option<String> KEYS =
             Option.text("keys", "", "Rebind actions, as in 'fit=F quit=Ctrl+Q,Escape'.");
 
-    public static final Option<Optional<String>> SCREENSHOT_FOLDER = Option.file("screenshot-folder", "Where F12 saves. Unset: the working directory.");
+    public static final Option<Optional<String>> SCREENSHOT_FOLDER =
+            Option.file("screenshot-folder", "Where F12 saves. Unset: the working directory.");
 
     /** Every option above. */
     public static final List<Option<?>> ALL = List.of(
@@ -127,7 +128,9 @@ public final class ViewOptions {
             ZOOM_BY_FIELD_OF_VIEW,
             INERTIA,
             LEVEL_OF_DETAIL,
-            WATCH, KEYS, SCREENSHOT_FOLDER);
+            WATCH,
+            KEYS,
+            SCREENSHOT_FOLDER);
 
     private ViewOptions() {}
 }

@@ -86,8 +86,9 @@ public abstract class Context implements AutoCloseable {
         String advice = switch (Platform.get()) {
             case WINDOWS -> "Install your graphics card's driver, or put Mesa's opengl32.dll beside java.exe.";
             case MACOSX -> "Run Vitrine in a desktop login.";
-            default -> "Install Mesa: 'apt install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri' on Debian and Ubuntu,"
-                    + " 'dnf install mesa-libEGL mesa-libGL mesa-dri-drivers' on Fedora.";
+            default ->
+                "Install Mesa: 'apt install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri' on Debian and Ubuntu,"
+                        + " 'dnf install mesa-libEGL mesa-libGL mesa-dri-drivers' on Fedora.";
         };
         return new GraphicsUnavailableException("no usable OpenGL 3.3 driver (" + cause + "). " + advice);
     }

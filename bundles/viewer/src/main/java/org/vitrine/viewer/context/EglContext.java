@@ -24,7 +24,6 @@ import static org.lwjgl.egl.EGL15.eglMakeCurrent;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL;
@@ -113,16 +112,26 @@ final class EglContext extends Context {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer config = stack.callocPointer(1);
             IntBuffer count = stack.callocInt(1);
-            IntBuffer wanted = stack.ints(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE);
+            IntBuffer wanted =
+                    stack.ints(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE);
             if (!eglInitialize(display, stack.mallocInt(1), stack.mallocInt(1))
                     || !eglBindAPI(EGL_OPENGL_API)
                     || !eglChooseConfig(display, wanted, config, count)
                     || count.get(0) == 0) {
                 return 0;
             }
-            return eglCreateContext(display, config.get(0), EGL_NO_CONTEXT, stack.ints(
-                    EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
-                    EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE));
+            return eglCreateContext(
+                    display,
+                    config.get(0),
+                    EGL_NO_CONTEXT,
+                    stack.ints(
+                            EGL_CONTEXT_MAJOR_VERSION,
+                            3,
+                            EGL_CONTEXT_MINOR_VERSION,
+                            3,
+                            EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                            EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                            EGL_NONE));
         }
     }
 

@@ -93,15 +93,20 @@ final class WindowInput {
                 sink.accept(new Pointer(kind, x, y, button(button), modifiers(bits)));
             }
         });
-        glfwSetScrollCallback(window, (unused, across, steps) -> sink.accept(new InputEvent.Scroll(x, y, (float) steps, heldModifiers())));
+        glfwSetScrollCallback(
+                window,
+                (unused, across, steps) -> sink.accept(new InputEvent.Scroll(x, y, (float) steps, heldModifiers())));
         glfwSetKeyCallback(window, (unused, key, scancode, action, bits) -> {
             String name = name(key, scancode);
             if (name != null) {
                 sink.accept(new InputEvent.Key(name, action != GLFW_RELEASE, modifiers(bits)));
             }
         });
-        glfwSetDropCallback(window, (unused, count, names) -> sink.accept(new InputEvent.Drop(
-                IntStream.range(0, count).mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i))).toList())));
+        glfwSetDropCallback(
+                window,
+                (unused, count, names) -> sink.accept(new InputEvent.Drop(IntStream.range(0, count)
+                        .mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i)))
+                        .toList())));
     }
 
     private static Button button(int button) {
@@ -155,7 +160,8 @@ final class WindowInput {
             case GLFW_KEY_BACKSPACE -> "Backspace";
             case GLFW_KEY_DELETE -> "Delete";
             case GLFW_KEY_INSERT -> "Insert";
-            default -> key >= GLFW_KEY_F1 && key <= GLFW_KEY_F25 ? "F" + (key - GLFW_KEY_F1 + 1) : character(key, scancode);
+            default ->
+                key >= GLFW_KEY_F1 && key <= GLFW_KEY_F25 ? "F" + (key - GLFW_KEY_F1 + 1) : character(key, scancode);
         };
     }
 

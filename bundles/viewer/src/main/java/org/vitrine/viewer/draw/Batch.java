@@ -18,19 +18,34 @@ import org.vitrine.api.scene.Placement;
 final class Batch {
     /** What must agree. A placement that has to be drawn alone is its own {@code alone}. */
     record Key(
-            Mesh mesh, @Nullable Material front, @Nullable Material back, @Nullable Effect effect, boolean mirrored, @Nullable Placement alone) {
+            Mesh mesh,
+            @Nullable Material front,
+            @Nullable Material back,
+            @Nullable Effect effect,
+            boolean mirrored,
+            @Nullable Placement alone) {
         static Key of(Placement placement) {
             Mesh mesh = placement.mesh();
             boolean alone = placement.isDeformed() || isInstanced(mesh);
-            return new Key(mesh, placement.material(), placement.backMaterial(), placement.effect(),
-                    placement.worldMatrix().determinant3x3() < 0, alone ? placement : null);
+            return new Key(
+                    mesh,
+                    placement.material(),
+                    placement.backMaterial(),
+                    placement.effect(),
+                    placement.worldMatrix().determinant3x3() < 0,
+                    alone ? placement : null);
         }
 
         // Written out, because a record's own versions are slow to start and this runs for every node.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && mesh == key.mesh && front == key.front && back == key.back && effect == key.effect
-                    && mirrored == key.mirrored && alone == key.alone;
+            return other instanceof Key key
+                    && mesh == key.mesh
+                    && front == key.front
+                    && back == key.back
+                    && effect == key.effect
+                    && mirrored == key.mirrored
+                    && alone == key.alone;
         }
 
         @Override

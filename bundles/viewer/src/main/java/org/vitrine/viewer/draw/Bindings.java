@@ -107,14 +107,19 @@ final class Bindings implements Program.Values, Variants.Switches {
             case "vt_view" -> now.view;
             case "vt_projection" -> now.projection;
             case "vt_modelView" -> now.view.mul(model, matrix);
-            case "vt_modelViewProjection" -> now.projection.mul(now.view, matrix).mul(model);
+            case "vt_modelViewProjection" ->
+                now.projection.mul(now.view, matrix).mul(model);
             case "vt_normalMatrix" -> normalMatrix(now.view.mul(model, matrix));
             case "vt_inverseView" -> now.view.invert(matrix);
             case "vt_inverseProjection" -> now.projection.invert(matrix);
             case "vt_uprightFromEye" -> matrix3.set(now.view).transpose().mulLocal(now.eye.upright);
             case "vt_viewport" -> vector2.set(now.viewport.width(), now.viewport.height());
             case "vt_pixelScale" -> now.eye.pixelScale;
-            case "vt_region" -> now.isWholeFrame() ? now.eye.region : vector.set(0, 0, now.pixelSize().width(), now.pixelSize().height());
+            case "vt_region" ->
+                now.isWholeFrame()
+                        ? now.eye.region
+                        : vector.set(
+                                0, 0, now.pixelSize().width(), now.pixelSize().height());
             case "vt_lit" -> !now.lights.others.isEmpty();
             default -> {
                 Object value = draw == null ? null : ofDraw(name, draw);
@@ -136,7 +141,10 @@ final class Bindings implements Program.Values, Variants.Switches {
             case "vt_linearColors" -> mesh.geometry().hasLinearColors();
             case "vt_pointSize" -> eye.pixelScale * (mesh.width() > 0 ? mesh.width() : eye.pointSize);
             case "vt_pickColor" -> PickIds.color(now.pickId);
-            case "vt_section" -> eye.section == null ? null : now.pen.view.invert(matrix).transpose().transform(eye.section, vector);
+            case "vt_section" ->
+                eye.section == null
+                        ? null
+                        : now.pen.view.invert(matrix).transpose().transform(eye.section, vector);
             case "vt_jointMatrices" -> now.placement == null ? null : deformations.joints(now.placement);
             case "vt_morphWeights" -> now.placement == null ? null : deformations.weights(now.placement);
             case "vt_morphOffsets" -> deformations.offsets(mesh.geometry());

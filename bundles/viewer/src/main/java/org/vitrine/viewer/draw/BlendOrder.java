@@ -35,8 +35,11 @@ final class BlendOrder {
     BlendOrder(List<Placement> visible, Matrix4fc modelView, boolean byTriangle) {
         this.modelView = modelView;
         placements = new ArrayList<>(visible);
-        placements.sort(Comparator.comparingDouble(placement -> depth(placement.bounds().center())));
-        long total = placements.stream().mapToLong(placement -> Math.max(1, sortable(placement))).sum();
+        placements.sort(
+                Comparator.comparingDouble(placement -> depth(placement.bounds().center())));
+        long total = placements.stream()
+                .mapToLong(placement -> Math.max(1, sortable(placement)))
+                .sum();
         if (!byTriangle || total > MOST_TRIANGLES) {
             placements.forEach(placement -> runs.add(new Run(placement, 0, 0)));
             return;
@@ -60,7 +63,9 @@ final class BlendOrder {
 
     private static int sortable(Placement placement) {
         Mesh mesh = placement.mesh();
-        return mesh.topology().corners() == 3 && mesh.geometry().isReadable() && !Batch.isInstanced(mesh) ? mesh.primitiveCount() : 0;
+        return mesh.topology().corners() == 3 && mesh.geometry().isReadable() && !Batch.isInstanced(mesh)
+                ? mesh.primitiveCount()
+                : 0;
     }
 
     private void measure(int total) {
@@ -117,6 +122,9 @@ final class BlendOrder {
 
     /** Returns z in eye coordinates, which is lowest for what is farthest. */
     private float depth(Vector3fc world) {
-        return modelView.m02() * world.x() + modelView.m12() * world.y() + modelView.m22() * world.z() + modelView.m32();
+        return modelView.m02() * world.x()
+                + modelView.m12() * world.y()
+                + modelView.m22() * world.z()
+                + modelView.m32();
     }
 }

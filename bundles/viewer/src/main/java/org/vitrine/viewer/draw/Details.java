@@ -38,7 +38,8 @@ public final class Details implements AutoCloseable {
         }
         List<Mesh> wanted = list.meshes().stream()
                 .map(Placement::mesh)
-                .filter(mesh -> mesh.topology().corners() != 2 && mesh.primitiveCount() > FIRST_STEP * SMALLEST_PRIMITIVES)
+                .filter(mesh ->
+                        mesh.topology().corners() != 2 && mesh.primitiveCount() > FIRST_STEP * SMALLEST_PRIMITIVES)
                 .filter(mesh -> mesh.geometry().isReadable() && !Batch.isInstanced(mesh) && !levels.containsKey(mesh))
                 .distinct()
                 .toList();
@@ -66,8 +67,9 @@ public final class Details implements AutoCloseable {
         List<Mesh> coarser = new CopyOnWriteArrayList<>();
         levels.put(mesh, new Levels(revision, coarser));
         Topology topology = mesh.topology().corners() == 1 ? Topology.POINTS : Topology.TRIANGLES;
-        Consumer<int[]> found = indices -> coarser.add(
-                Mesh.of(mesh.geometry().toBuilder().indices(indices).build(), topology).withWidth(mesh.width()));
+        Consumer<int[]> found = indices ->
+                coarser.add(Mesh.of(mesh.geometry().toBuilder().indices(indices).build(), topology)
+                        .withWidth(mesh.width()));
         try {
             if (topology == Topology.POINTS) {
                 subsample(mesh, found);
@@ -106,8 +108,11 @@ public final class Details implements AutoCloseable {
                 indices.put(i, Objects.checkIndex(mesh.vertex(i / 3, i % 3), positions.count()));
             }
             int target = mesh.primitiveCount() / FIRST_STEP;
-            for (; target >= SMALLEST_PRIMITIVES && !Thread.currentThread().isInterrupted(); target = indices.limit() / 3 / STEP) {
-                long count = MeshOptimizer.meshopt_simplifySloppy(indices, indices, xyz, positions.count(), 12, null, 3L * target, 1, null);
+            for (;
+                    target >= SMALLEST_PRIMITIVES && !Thread.currentThread().isInterrupted();
+                    target = indices.limit() / 3 / STEP) {
+                long count = MeshOptimizer.meshopt_simplifySloppy(
+                        indices, indices, xyz, positions.count(), 12, null, 3L * target, 1, null);
                 int[] level = new int[(int) count];
                 indices.limit(level.length).get(0, level);
                 if (level.length > 0) {

@@ -16,10 +16,19 @@ final class Draw {
     final boolean sectioned;
 
     Mesh mesh;
-    @Nullable Placement placement;
-    @Nullable Material front;
-    @Nullable Material back;
-    @Nullable Effect effect;
+
+    @Nullable
+    Placement placement;
+
+    @Nullable
+    Material front;
+
+    @Nullable
+    Material back;
+
+    @Nullable
+    Effect effect;
+
     int pickId;
 
     /** The number of world matrices that were sent for a batch, or 0. */

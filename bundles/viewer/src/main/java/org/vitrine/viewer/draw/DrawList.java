@@ -66,13 +66,15 @@ public final class DrawList {
             showingNormals.add(placement);
         }
         if (node.painting() == null) {
-            boolean blends = isBlended(placement.material() != null ? placement.material() : inherited) || isBlended(placement.backMaterial());
+            boolean blends = isBlended(placement.material() != null ? placement.material() : inherited)
+                    || isBlended(placement.backMaterial());
             (blends ? blended : solid).add(placement);
         }
     }
 
     private static boolean isBeingGenerated(Geometry geometry) {
-        return !geometry.isReadable() && geometry.buffers().stream().anyMatch(buffer -> !buffer.isReadable() && !buffer.isReleased());
+        return !geometry.isReadable()
+                && geometry.buffers().stream().anyMatch(buffer -> !buffer.isReadable() && !buffer.isReleased());
     }
 
     private static boolean isBlended(@Nullable Material material) {

@@ -22,7 +22,8 @@ public final class Effects {
     record Resolved(Effect effect, @Nullable Plugin<EffectProvider> plugin, String name) {}
 
     private static final Resolved FALLBACK = new Resolved(library("fallback", RenderState.INHERIT), null, "");
-    static final Resolved PICK = new Resolved(library("pick", RenderState.INHERIT.withBlend(RenderState.Blend.REPLACE)), null, "");
+    static final Resolved PICK =
+            new Resolved(library("pick", RenderState.INHERIT.withBlend(RenderState.Blend.REPLACE)), null, "");
 
     private final Registry<EffectProvider> registry;
     private final Choice<EffectProvider> choice;
@@ -45,7 +46,9 @@ public final class Effects {
     Resolved resolve(@Nullable Effect effect) {
         if (effect == null) {
             if (ofView == null) {
-                ofView = choice.resolve(options).map(chosen -> ask(chosen.plugin(), chosen.name())).orElse(FALLBACK);
+                ofView = choice.resolve(options)
+                        .map(chosen -> ask(chosen.plugin(), chosen.name()))
+                        .orElse(FALLBACK);
             }
             return ofView;
         }
@@ -54,7 +57,9 @@ public final class Effects {
         }
         Resolved known = named.get(effect.name());
         if (known == null) {
-            known = registry.find(effect.name()).map(plugin -> ask(plugin, effect.name())).orElseGet(() -> resolve(null));
+            known = registry.find(effect.name())
+                    .map(plugin -> ask(plugin, effect.name()))
+                    .orElseGet(() -> resolve(null));
             named.put(effect.name(), known);
         }
         return known;
@@ -65,6 +70,9 @@ public final class Effects {
     }
 
     private static Effect library(String name, RenderState state) {
-        return Effect.of(name, Pass.of(Shader.fragment(name, "#include <vitrine/" + name + ".frag>")).withState(state));
+        return Effect.of(
+                name,
+                Pass.of(Shader.fragment(name, "#include <vitrine/" + name + ".frag>"))
+                        .withState(state));
     }
 }

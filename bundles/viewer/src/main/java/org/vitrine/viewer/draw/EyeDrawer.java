@@ -86,10 +86,13 @@ final class EyeDrawer implements AutoCloseable {
         used.forEach((name, resolved) -> {
             Plugin<EffectProvider> plugin = resolved.plugin();
             if (plugin != null) {
-                call(plugin, pen, frame -> plugin.call(provider -> {
-                    provider.prepare(name, frame);
-                    return provider;
-                }));
+                call(
+                        plugin,
+                        pen,
+                        frame -> plugin.call(provider -> {
+                            provider.prepare(name, frame);
+                            return provider;
+                        }));
             }
         });
     }

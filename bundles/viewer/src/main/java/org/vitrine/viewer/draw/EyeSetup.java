@@ -49,7 +49,9 @@ final class EyeSetup {
         float height = (float) part.height() / viewport.height();
         Size seen = eye.seen();
         region = new Vector4f(left, top, width, height).mul(seen.width(), seen.height(), seen.width(), seen.height());
-        crop = new Matrix4f().scaling(1 / width, 1 / height, 1).translate(1 - 2 * left - width, 2 * top + height - 1, 0);
+        crop = new Matrix4f()
+                .scaling(1 / width, 1 / height, 1)
+                .translate(1 - 2 * left - width, 2 * top + height - 1, 0);
         pixelScale = plan.density() * target.size().width() / part.width();
         picking = plan.isPicking();
         pointSize = plan.options().get(ViewOptions.POINT_SIZE).floatValue();

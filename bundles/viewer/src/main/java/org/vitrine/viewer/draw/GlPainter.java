@@ -165,7 +165,9 @@ final class GlPainter implements Painter {
         setOtherLights(more);
         return () -> {
             if (Thread.currentThread().equals(user)) {
-                setOtherLights(pen.lights.others.stream().filter(other -> other != placed).toList());
+                setOtherLights(pen.lights.others.stream()
+                        .filter(other -> other != placed)
+                        .toList());
             }
         };
     }
@@ -203,7 +205,8 @@ final class GlPainter implements Painter {
     @Override
     public void setPickId(int id) {
         if (id < 0 || id >= PickIds.FIRST_OF_SCENE) {
-            throw new IllegalArgumentException("a pick id is from 0 to " + (PickIds.FIRST_OF_SCENE - 1) + ", not " + id);
+            throw new IllegalArgumentException(
+                    "a pick id is from 0 to " + (PickIds.FIRST_OF_SCENE - 1) + ", not " + id);
         }
         pen().pickId = id;
     }
@@ -245,7 +248,8 @@ final class GlPainter implements Painter {
     @Override
     public void compute(Pass pass, int groupsX, int groupsY, int groupsZ) {
         if (groupsX < 0 || groupsY < 0 || groupsZ < 0) {
-            throw new IllegalArgumentException("%s cannot run in %d x %d x %d groups".formatted(pass.shader(), groupsX, groupsY, groupsZ));
+            throw new IllegalArgumentException(
+                    "%s cannot run in %d x %d x %d groups".formatted(pass.shader(), groupsX, groupsY, groupsZ));
         }
         runner.compute(pen(), pass, groupsX, groupsY, groupsZ);
     }

@@ -17,10 +17,18 @@ final class LastDraw {
     private int traits;
 
     /** Returns the program, still current and with its parameters sent, or null if this draw differs. */
-    @Nullable Program programFor(Draw draw, Material side, Pass next) {
+    @Nullable
+    Program programFor(Draw draw, Material side, Pass next) {
         Geometry other = draw.mesh.geometry();
-        boolean alike = side == material && next == pass && draw.effect == effect && traits == traitsOf(draw) && geometry != null
-                && (geometry == other || geometry.attributes().keySet().equals(other.attributes().keySet()));
+        boolean alike = side == material
+                && next == pass
+                && draw.effect == effect
+                && traits == traitsOf(draw)
+                && geometry != null
+                && (geometry == other
+                        || geometry.attributes()
+                                .keySet()
+                                .equals(other.attributes().keySet()));
         return alike ? program : null;
     }
 

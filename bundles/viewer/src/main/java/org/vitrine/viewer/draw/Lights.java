@@ -38,16 +38,28 @@ final class Lights {
     static Lights of(Scene scene) {
         return scene.lights().isEmpty()
                 ? DEFAULT
-                : new Lights(Light.DEFAULT, scene.lights().stream().limit(MOST - 1).map(SceneLight::posed).toList(), LightModel.DEFAULT);
+                : new Lights(
+                        Light.DEFAULT,
+                        scene.lights().stream()
+                                .limit(MOST - 1)
+                                .map(SceneLight::posed)
+                                .toList(),
+                        LightModel.DEFAULT);
     }
 
     /** Returns the value of one of the uniforms, or null if it is none of them. */
-    @Nullable Object uniform(String name, Matrix4fc view) {
+    @Nullable
+    Object uniform(String name, Matrix4fc view) {
         return switch (name) {
             case "vt_lightCount" -> 1 + others.size();
             case "vt_sceneAmbient" -> model.ambient();
             case "vt_twoSided" -> model.twoSided();
-            case "vt_lightPosition" -> pack(view, light -> light.kind() == Light.Kind.DIRECTIONAL ? new Vector4f(light.direction(), 0) : new Vector4f(light.position(), 1));
+            case "vt_lightPosition" ->
+                pack(
+                        view,
+                        light -> light.kind() == Light.Kind.DIRECTIONAL
+                                ? new Vector4f(light.direction(), 0)
+                                : new Vector4f(light.position(), 1));
             case "vt_lightAxis" -> pack(view, light -> new Vector4f(light.direction(), 0));
             case "vt_lightCone" -> pack(view, Lights::cone);
             case "vt_lightPower" -> pack(view, light -> light.color().toLinear().mul(light.intensity()));
@@ -71,7 +83,11 @@ final class Lights {
     /** Cosines below -1 put every direction inside the cone. */
     private static Vector4f cone(Light light) {
         return light.kind() == Light.Kind.SPOT
-                ? new Vector4f((float) Math.cos(light.innerConeRadians()), (float) Math.cos(light.outerConeRadians()), light.range(), 0)
+                ? new Vector4f(
+                        (float) Math.cos(light.innerConeRadians()),
+                        (float) Math.cos(light.outerConeRadians()),
+                        light.range(),
+                        0)
                 : new Vector4f(-2, -3, light.range(), 0);
     }
 

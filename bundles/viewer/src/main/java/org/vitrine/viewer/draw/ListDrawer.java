@@ -67,10 +67,16 @@ final class ListDrawer implements AutoCloseable {
             return;
         }
         Draw draw = begin(pen, stage, list.blended.get(0), ofScene);
-        List<Placement> visible = list.blended.stream().filter(placement -> Batch.isVisible(placement, frustum)).toList();
+        List<Placement> visible = list.blended.stream()
+                .filter(placement -> Batch.isVisible(placement, frustum))
+                .toList();
         boolean inOrder = stage.effect() == null && !pen.eye.picking && pen.eye.plan.detail() == 1;
         BlendOrder order = new BlendOrder(visible, pen.view.mul(pen.model, matrix), inOrder);
-        gpu.vertices().setSortedIndices(staging(4L * order.indices().length).asIntBuffer().put(order.indices()).flip());
+        gpu.vertices()
+                .setSortedIndices(staging(4L * order.indices().length)
+                        .asIntBuffer()
+                        .put(order.indices())
+                        .flip());
         for (BlendOrder.Run run : order.runs()) {
             draw.of(run.placement(), shown(run.placement(), pen));
             draw.sortedFirst = run.firstTriangle();

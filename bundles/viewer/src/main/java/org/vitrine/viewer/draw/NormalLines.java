@@ -15,7 +15,8 @@ import org.vitrine.api.scene.Placement;
 
 /** The short lines that show a mesh's normals, in world coordinates. */
 final class NormalLines {
-    static final Material MATERIAL = PhysicalMaterial.of(Color.of(1, 0.8f, 0), 0, 1).setModel(PhysicalMaterial.Model.UNLIT);
+    static final Material MATERIAL =
+            PhysicalMaterial.of(Color.of(1, 0.8f, 0), 0, 1).setModel(PhysicalMaterial.Model.UNLIT);
 
     private static final float LENGTH_IN_RADII = 0.08f;
 
@@ -24,7 +25,9 @@ final class NormalLines {
     static Mesh of(Placement placement, float sceneRadius) {
         Mesh mesh = placement.mesh();
         Attribute normals = mesh.geometry().attribute(Geometry.NORMAL);
-        int[] vertices = normals == null ? new int[0] : IntStream.range(0, mesh.count()).map(mesh::vertex).distinct().toArray();
+        int[] vertices = normals == null
+                ? new int[0]
+                : IntStream.range(0, mesh.count()).map(mesh::vertex).distinct().toArray();
         Matrix3f normalMatrix = placement.worldMatrix().normal(new Matrix3f());
         FloatBuffer ends = FloatBuffer.allocate(6 * vertices.length);
         Vector3f point = new Vector3f();

@@ -32,8 +32,10 @@ import org.vitrine.viewer.plugins.Plugin;
 final class PassRunner {
     private static final Material PLAIN = plain(Color.of(0.8f, 0.8f, 0.8f));
     private static final Material TINTED = plain(Color.WHITE);
-    private static final RenderState FILL = RenderState.INHERIT.withDepthTest(DepthTest.ALWAYS).withDepthWrite(false);
-    private static final RenderState BLENDED = RenderState.INHERIT.withBlend(Blend.OVER).withDepthWrite(false);
+    private static final RenderState FILL =
+            RenderState.INHERIT.withDepthTest(DepthTest.ALWAYS).withDepthWrite(false);
+    private static final RenderState BLENDED =
+            RenderState.INHERIT.withBlend(Blend.OVER).withDepthWrite(false);
     private static final Map<Cull, List<RenderState>> BASES = new EnumMap<>(Cull.class);
 
     static {
@@ -69,10 +71,13 @@ final class PassRunner {
             return true;
         }
         Effect given = draw.stage.effect() != null ? draw.stage.effect() : draw.effect;
-        Effects.Resolved resolved = draw.pen.eye.picking ? Effects.PICK : draw.pen.eye.plan.effects().resolve(given);
+        Effects.Resolved resolved = draw.pen.eye.picking
+                ? Effects.PICK
+                : draw.pen.eye.plan.effects().resolve(given);
         Plugin<EffectProvider> plugin = resolved.plugin();
         try {
-            return draw(draw, front, given != null && given.isReference() ? given.parameters() : Parameters.NONE, resolved);
+            return draw(
+                    draw, front, given != null && given.isReference() ? given.parameters() : Parameters.NONE, resolved);
         } catch (ShaderException e) {
             throw plugin == null ? e : Fault.of(plugin, e);
         }
@@ -84,7 +89,9 @@ final class PassRunner {
         bindings.start(draw.pen, draw);
         for (int i = 0; draw.batched > 0 && i < passes.size(); i++) {
             Pass pass = passes.get(i);
-            if (pass.runsIn(draw.stage) && !prepare(draw, front, ofReference, resolved, technique, pass).takesInstances()) {
+            if (pass.runsIn(draw.stage)
+                    && !prepare(draw, front, ofReference, resolved, technique, pass)
+                            .takesInstances()) {
                 return false;
             }
         }
@@ -105,7 +112,12 @@ final class PassRunner {
 
     /** Chooses the program and sends its uniforms. */
     private Program prepare(
-            Draw draw, Material material, Parameters ofReference, Effects.Resolved resolved, Technique technique, Pass pass) {
+            Draw draw,
+            Material material,
+            Parameters ofReference,
+            Effects.Resolved resolved,
+            Technique technique,
+            Pass pass) {
         Program same = last.programFor(draw, material, pass);
         if (same != null) {
             same.refresh(bindings);
@@ -133,7 +145,8 @@ final class PassRunner {
     private Program program(Pass pass, boolean fill, boolean compute) {
         Variants variants = gpu.variants(pass.shader(), fill);
         if (variants.isCompute() != compute) {
-            throw new ShaderException("the shader " + pass.shader() + (compute ? " is no compute shader" : " can only be run by Painter.compute"));
+            throw new ShaderException("the shader " + pass.shader()
+                    + (compute ? " is no compute shader" : " can only be run by Painter.compute"));
         }
         Program program = variants.program(bindings);
         program.use(bindings);
@@ -143,8 +156,14 @@ final class PassRunner {
     private void submit(Draw draw, Material material, Pass pass, Program program, Cull cull) {
         Pen pen = draw.pen;
         GlState state = gpu.state();
-        RenderState base = Objects.requireNonNull(BASES.get(cull)).get(material.alphaMode() == AlphaMode.BLEND && !pen.eye.picking ? 1 : 0);
-        state.apply(pass.state(), pen.state == RenderState.INHERIT ? draw.stage.state() : draw.stage.state().over(pen.state), base);
+        RenderState base = Objects.requireNonNull(BASES.get(cull))
+                .get(material.alphaMode() == AlphaMode.BLEND && !pen.eye.picking ? 1 : 0);
+        state.apply(
+                pass.state(),
+                pen.state == RenderState.INHERIT
+                        ? draw.stage.state()
+                        : draw.stage.state().over(pen.state),
+                base);
         state.setMirrored(isMirrored(draw));
         state.setClipping(draw.sectioned && program.uses("vt_section"));
         gpu.vertices().bind(program, draw.mesh);
@@ -162,7 +181,8 @@ final class PassRunner {
         Placement placement = draw.placement;
         boolean mirrored = bindings.model().determinant3x3() < 0;
         if (placement != null && (draw.batched > 0 || draw.isSkinned())) {
-            mirrored ^= (draw.isSkinned() ? placement.jointMatrices().get(0) : placement.worldMatrix()).determinant3x3() < 0;
+            mirrored ^= (draw.isSkinned() ? placement.jointMatrices().get(0) : placement.worldMatrix()).determinant3x3()
+                    < 0;
         }
         return mirrored;
     }
@@ -172,7 +192,8 @@ final class PassRunner {
         Rect box = draw.pen.viewport;
         for (int shift = -(width - 1) / 2; shift <= width / 2; shift++) {
             for (int axis = 0; shift != 0 && axis < 2; axis++) {
-                gpu.framebuffers().setViewport(box.x() + shift * axis, box.y() + shift * (1 - axis), box.width(), box.height());
+                gpu.framebuffers()
+                        .setViewport(box.x() + shift * axis, box.y() + shift * (1 - axis), box.width(), box.height());
                 call(draw);
             }
         }

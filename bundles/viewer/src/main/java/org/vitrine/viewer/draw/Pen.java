@@ -21,12 +21,22 @@ final class Pen {
     final Matrix4fStack projection = new Matrix4fStack(STACK_DEPTH);
     EyeSetup eye;
     Lights lights = Lights.DEFAULT;
-    @Nullable Material front;
-    @Nullable Material back;
-    @Nullable Effect effect;
+
+    @Nullable
+    Material front;
+
+    @Nullable
+    Material back;
+
+    @Nullable
+    Effect effect;
+
     RenderState state = RenderState.INHERIT;
     Surface surface = Surface.FRAME;
-    @Nullable Rect scissor;
+
+    @Nullable
+    Rect scissor;
+
     int pickId;
 
     /** From the bottom left, as of the last {@link #activate}. */
@@ -97,11 +107,15 @@ final class Pen {
         } else {
             gpu.framebuffers().bind(color, surface.level(), surface.layer(), surface.depth());
         }
-        viewport = region != null ? place(region) : Rect.of(color == null ? eye.target.size() : color.size(surface.level()));
+        viewport = region != null
+                ? place(region)
+                : Rect.of(color == null ? eye.target.size() : color.size(surface.level()));
         gpu.framebuffers().setViewport(viewport.x(), viewport.y(), viewport.width(), viewport.height());
         Rect box = region == null ? null : viewport;
         if (scissor != null) {
-            Rect moved = region == null ? scissor : new Rect(region.x() + scissor.x(), region.y() + scissor.y(), scissor.width(), scissor.height());
+            Rect moved = region == null
+                    ? scissor
+                    : new Rect(region.x() + scissor.x(), region.y() + scissor.y(), scissor.width(), scissor.height());
             box = place(moved).intersection(viewport);
         }
         gpu.state().setScissor(box);
@@ -111,6 +125,10 @@ final class Pen {
         Texture color = surface.color();
         return color == null
                 ? eye.toTarget(pixels)
-                : new Rect(pixels.x(), color.size(surface.level()).height() - pixels.y() - pixels.height(), pixels.width(), pixels.height());
+                : new Rect(
+                        pixels.x(),
+                        color.size(surface.level()).height() - pixels.y() - pixels.height(),
+                        pixels.width(),
+                        pixels.height());
     }
 }

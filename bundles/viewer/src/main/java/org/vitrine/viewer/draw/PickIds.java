@@ -10,7 +10,8 @@ public final class PickIds {
     static final int FIRST_OF_SCENE = 1 << 23;
 
     private static final int SPREAD = 0x9E3779;
-    private static final int GATHER = BigInteger.valueOf(SPREAD).modInverse(BigInteger.ONE.shiftLeft(24)).intValue();
+    private static final int GATHER =
+            BigInteger.valueOf(SPREAD).modInverse(BigInteger.ONE.shiftLeft(24)).intValue();
 
     private PickIds() {}
 

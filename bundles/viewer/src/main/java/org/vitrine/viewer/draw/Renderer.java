@@ -54,7 +54,9 @@ public final class Renderer implements AutoCloseable {
             framebuffers.copyToScreen(compose(plan, plan.layout().eyes(), whole), Framebuffers.Screen.BOTH_EYES);
         } else {
             for (EyeView eye : plan.layout().eyes()) {
-                framebuffers.copyToScreen(compose(plan, List.of(eye), whole), eye.offset() < 0 ? Framebuffers.Screen.LEFT_EYE : Framebuffers.Screen.RIGHT_EYE);
+                framebuffers.copyToScreen(
+                        compose(plan, List.of(eye), whole),
+                        eye.offset() < 0 ? Framebuffers.Screen.LEFT_EYE : Framebuffers.Screen.RIGHT_EYE);
             }
         }
         gpu.endFrame();
@@ -70,10 +72,20 @@ public final class Renderer implements AutoCloseable {
             for (int left = 0; left < wanted.width(); left += step) {
                 Rect tile = new Rect(wanted.x() + left, wanted.y() + top, step, step).intersection(wanted);
                 int margin = (largest - step) / 2;
-                Rect drawn = new Rect(tile.x() - margin, tile.y() - margin, tile.width() + 2 * margin, tile.height() + 2 * margin)
+                Rect drawn = new Rect(
+                                tile.x() - margin,
+                                tile.y() - margin,
+                                tile.width() + 2 * margin,
+                                tile.height() + 2 * margin)
                         .intersection(Rect.of(plan.size()));
                 Target target = compose(plan, plan.layout().eyes(), drawn);
-                gpu.framebuffers().read(target, within(drawn, tile), pixels, 4 * (top * wanted.width() + left), 4 * wanted.width());
+                gpu.framebuffers()
+                        .read(
+                                target,
+                                within(drawn, tile),
+                                pixels,
+                                4 * (top * wanted.width() + left),
+                                4 * wanted.width());
             }
         }
         gpu.endFrame();
@@ -86,12 +98,19 @@ public final class Renderer implements AutoCloseable {
     /** Draws the eyes that reach into a tile, and returns the tile's target. */
     private Target compose(FramePlan plan, List<EyeView> views, Rect tile) {
         Framebuffers framebuffers = gpu.framebuffers();
-        Pass mix = plan.purpose() == FramePlan.Purpose.PICK_IDS ? null : plan.layout().mix();
+        Pass mix = plan.purpose() == FramePlan.Purpose.PICK_IDS
+                ? null
+                : plan.layout().mix();
         Target composed = framebuffers.target(tile.size(), 0, false);
-        if (mix == null && (views.size() > 1 || !views.get(0).viewport().intersection(tile).equals(tile))) {
+        if (mix == null
+                && (views.size() > 1
+                        || !views.get(0).viewport().intersection(tile).equals(tile))) {
             framebuffers.bind(composed);
             gpu.state().setScissor(null);
-            framebuffers.clear(plan.options().get(ViewOptions.NO_BACKGROUND) ? Color.TRANSPARENT : plan.options().get(ViewOptions.BACKGROUND_COLOR));
+            framebuffers.clear(
+                    plan.options().get(ViewOptions.NO_BACKGROUND)
+                            ? Color.TRANSPARENT
+                            : plan.options().get(ViewOptions.BACKGROUND_COLOR));
         }
         for (EyeView view : views) {
             Rect part = view.viewport().intersection(tile);
@@ -113,7 +132,10 @@ public final class Renderer implements AutoCloseable {
             Pass mixing = mix;
             framebuffers.bind(composed);
             framebuffers.setViewport(0, 0, tile.width(), tile.height());
-            charged(plan.stereo(), () -> eyes.fill(new EyeSetup(plan, EyeView.whole(Eye.CENTER, plan.size()), tile, composed), mixing));
+            charged(
+                    plan.stereo(),
+                    () -> eyes.fill(
+                            new EyeSetup(plan, EyeView.whole(Eye.CENTER, plan.size()), tile, composed), mixing));
         }
         return composed;
     }
@@ -138,7 +160,9 @@ public final class Renderer implements AutoCloseable {
     }
 
     private static String smoothing(FramePlan plan) {
-        return plan.isPicking() || plan.purpose() == FramePlan.Purpose.DRAFT ? "none" : plan.options().get(ViewOptions.ANTI_ALIASING);
+        return plan.isPicking() || plan.purpose() == FramePlan.Purpose.DRAFT
+                ? "none"
+                : plan.options().get(ViewOptions.ANTI_ALIASING);
     }
 
     private static int supersampling(FramePlan plan) {
@@ -147,7 +171,8 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns where a part lies in a tile, from the tile's bottom left. */
     private static Rect within(Rect tile, Rect part) {
-        return new Rect(part.x() - tile.x(), tile.y() + tile.height() - part.y() - part.height(), part.width(), part.height());
+        return new Rect(
+                part.x() - tile.x(), tile.y() + tile.height() - part.y() - part.height(), part.width(), part.height());
     }
 
     /** Gives edge pixels their surface's own colour, so that they leave no dark fringe on any background. */

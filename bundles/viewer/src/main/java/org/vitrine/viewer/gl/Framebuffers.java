@@ -67,7 +67,8 @@ public final class Framebuffers {
 
     /** Returns a target, which is kept for as long as each frame asks for it. */
     public Target target(Size size, int samples, boolean depth) {
-        Target target = targets.computeIfAbsent(new Key(size, Math.min(samples, maxSamples), depth),
+        Target target = targets.computeIfAbsent(
+                new Key(size, Math.min(samples, maxSamples), depth),
                 key -> new Target(gpu.counters(), size, key.samples, depth));
         target.used = true;
         return target;
@@ -128,11 +129,12 @@ public final class Framebuffers {
 
     public void copyToScreen(Target from, Screen screen) {
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
-        glDrawBuffer(switch (screen) {
-            case BOTH_EYES -> GL_BACK;
-            case LEFT_EYE -> GL_BACK_LEFT;
-            case RIGHT_EYE -> GL_BACK_RIGHT;
-        });
+        glDrawBuffer(
+                switch (screen) {
+                    case BOTH_EYES -> GL_BACK;
+                    case LEFT_EYE -> GL_BACK_LEFT;
+                    case RIGHT_EYE -> GL_BACK_RIGHT;
+                });
         copyColor(from, Rect.of(from.size()));
     }
 
@@ -141,8 +143,17 @@ public final class Framebuffers {
         gpu.state().setScissor(null);
         Size size = from.size();
         glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
-        glBlitFramebuffer(0, 0, size.width(), size.height(), to.x(), to.y(), to.x() + to.width(), to.y() + to.height(),
-                what, size.width() == to.width() ? GL_NEAREST : GL_LINEAR);
+        glBlitFramebuffer(
+                0,
+                0,
+                size.width(),
+                size.height(),
+                to.x(),
+                to.y(),
+                to.x() + to.width(),
+                to.y() + to.height(),
+                what,
+                size.width() == to.width() ? GL_NEAREST : GL_LINEAR);
     }
 
     /** Reads a rectangle of a target as RGBA rows from the top, into a larger picture at a byte offset. */

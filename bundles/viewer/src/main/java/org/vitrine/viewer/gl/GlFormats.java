@@ -83,20 +83,47 @@ final class GlFormats {
 
     static int internal(PixelFormat format) {
         return switch (format) {
-            case R8 -> GL_R8; case RG8 -> GL_RG8; case RGBA8 -> GL_RGBA8;
-            case R16 -> GL_R16; case RG16 -> GL_RG16; case RGBA16 -> GL_RGBA16;
-            case R8_SNORM -> GL_R8_SNORM; case RG8_SNORM -> GL_RG8_SNORM; case RGBA8_SNORM -> GL_RGBA8_SNORM;
-            case R16_SNORM -> GL_R16_SNORM; case RG16_SNORM -> GL_RG16_SNORM; case RGBA16_SNORM -> GL_RGBA16_SNORM;
-            case R8UI -> GL_R8UI; case RG8UI -> GL_RG8UI; case RGBA8UI -> GL_RGBA8UI;
-            case R16UI -> GL_R16UI; case RG16UI -> GL_RG16UI; case RGBA16UI -> GL_RGBA16UI;
-            case R32UI -> GL_R32UI; case RG32UI -> GL_RG32UI; case RGBA32UI -> GL_RGBA32UI;
-            case R8I -> GL_R8I; case RG8I -> GL_RG8I; case RGBA8I -> GL_RGBA8I;
-            case R16I -> GL_R16I; case RG16I -> GL_RG16I; case RGBA16I -> GL_RGBA16I;
-            case R32I -> GL_R32I; case RG32I -> GL_RG32I; case RGBA32I -> GL_RGBA32I;
-            case R16F -> GL_R16F; case RG16F -> GL_RG16F; case RGBA16F -> GL_RGBA16F;
-            case R32F -> GL_R32F; case RG32F -> GL_RG32F; case RGBA32F -> GL_RGBA32F;
-            case R11F_G11F_B10F -> GL_R11F_G11F_B10F; case RGB10_A2 -> GL_RGB10_A2; case RGB10_A2UI -> GL_RGB10_A2UI;
-            case SRGB8_ALPHA8 -> GL_SRGB8_ALPHA8; case DEPTH32F -> GL_DEPTH_COMPONENT32F;
+            case R8 -> GL_R8;
+            case RG8 -> GL_RG8;
+            case RGBA8 -> GL_RGBA8;
+            case R16 -> GL_R16;
+            case RG16 -> GL_RG16;
+            case RGBA16 -> GL_RGBA16;
+            case R8_SNORM -> GL_R8_SNORM;
+            case RG8_SNORM -> GL_RG8_SNORM;
+            case RGBA8_SNORM -> GL_RGBA8_SNORM;
+            case R16_SNORM -> GL_R16_SNORM;
+            case RG16_SNORM -> GL_RG16_SNORM;
+            case RGBA16_SNORM -> GL_RGBA16_SNORM;
+            case R8UI -> GL_R8UI;
+            case RG8UI -> GL_RG8UI;
+            case RGBA8UI -> GL_RGBA8UI;
+            case R16UI -> GL_R16UI;
+            case RG16UI -> GL_RG16UI;
+            case RGBA16UI -> GL_RGBA16UI;
+            case R32UI -> GL_R32UI;
+            case RG32UI -> GL_RG32UI;
+            case RGBA32UI -> GL_RGBA32UI;
+            case R8I -> GL_R8I;
+            case RG8I -> GL_RG8I;
+            case RGBA8I -> GL_RGBA8I;
+            case R16I -> GL_R16I;
+            case RG16I -> GL_RG16I;
+            case RGBA16I -> GL_RGBA16I;
+            case R32I -> GL_R32I;
+            case RG32I -> GL_RG32I;
+            case RGBA32I -> GL_RGBA32I;
+            case R16F -> GL_R16F;
+            case RG16F -> GL_RG16F;
+            case RGBA16F -> GL_RGBA16F;
+            case R32F -> GL_R32F;
+            case RG32F -> GL_RG32F;
+            case RGBA32F -> GL_RGBA32F;
+            case R11F_G11F_B10F -> GL_R11F_G11F_B10F;
+            case RGB10_A2 -> GL_RGB10_A2;
+            case RGB10_A2UI -> GL_RGB10_A2UI;
+            case SRGB8_ALPHA8 -> GL_SRGB8_ALPHA8;
+            case DEPTH32F -> GL_DEPTH_COMPONENT32F;
         };
     }
 
@@ -116,11 +143,12 @@ final class GlFormats {
         return switch (format) {
             case R11F_G11F_B10F -> GL_UNSIGNED_INT_10F_11F_11F_REV;
             case RGB10_A2, RGB10_A2UI -> GL_UNSIGNED_INT_2_10_10_10_REV;
-            default -> switch (format.bytes() / format.channels()) {
-                case 1 -> signed ? GL_BYTE : GL_UNSIGNED_BYTE;
-                case 2 -> name.endsWith("F") ? GL_HALF_FLOAT : signed ? GL_SHORT : GL_UNSIGNED_SHORT;
-                default -> name.endsWith("F") ? GL_FLOAT : signed ? GL_INT : GL_UNSIGNED_INT;
-            };
+            default ->
+                switch (format.bytes() / format.channels()) {
+                    case 1 -> signed ? GL_BYTE : GL_UNSIGNED_BYTE;
+                    case 2 -> name.endsWith("F") ? GL_HALF_FLOAT : signed ? GL_SHORT : GL_UNSIGNED_SHORT;
+                    default -> name.endsWith("F") ? GL_FLOAT : signed ? GL_INT : GL_UNSIGNED_INT;
+                };
         };
     }
 

@@ -136,13 +136,14 @@ public final class GlState {
         if (changes(depthTest != test)) {
             depthTest = test;
             glEnable(GL_DEPTH_TEST);
-            glDepthFunc(switch (test) {
-                case ALWAYS -> GL_ALWAYS;
-                case LESS -> GL_LESS;
-                case LESS_OR_EQUAL -> GL_LEQUAL;
-                case EQUAL -> GL_EQUAL;
-                case GREATER -> GL_GREATER;
-            });
+            glDepthFunc(
+                    switch (test) {
+                        case ALWAYS -> GL_ALWAYS;
+                        case LESS -> GL_LESS;
+                        case LESS_OR_EQUAL -> GL_LEQUAL;
+                        case EQUAL -> GL_EQUAL;
+                        case GREATER -> GL_GREATER;
+                    });
         }
     }
 

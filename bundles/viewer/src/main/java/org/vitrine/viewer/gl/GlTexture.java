@@ -97,13 +97,20 @@ public final class GlTexture extends Resource {
         int height = texture.size(level).height();
         boolean layered = target != GL_TEXTURE_2D && target != GL_TEXTURE_CUBE_MAP;
         if (layered) {
-            glTexImage3D(target, level, internal, width, height, texture.layers(level), 0, channels, type, (ByteBuffer) null);
+            glTexImage3D(target, level, internal, width, height, texture.layers(level), 0, channels, type, (ByteBuffer)
+                    null);
         }
         ByteBuffer pixels = MemoryUtil.memCalloc(Math.toIntExact((long) width * height * format.bytes()));
         try {
             for (int layer = 0; layer < texture.layers(level); layer++) {
                 if (!texture.images().isEmpty()) {
-                    Staging.copyRows(texture.images().get(layer).pixels(), 0, pixels, height, width * format.bytes(), texture.isFlipped());
+                    Staging.copyRows(
+                            texture.images().get(layer).pixels(),
+                            0,
+                            pixels,
+                            height,
+                            width * format.bytes(),
+                            texture.isFlipped());
                 }
                 if (layered) {
                     glTexSubImage3D(target, level, 0, 0, layer, width, height, 1, channels, type, pixels);
@@ -123,7 +130,8 @@ public final class GlTexture extends Resource {
         int mipmapped = smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_NEAREST;
         glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, texture.levels() - 1);
         glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampler.mipmaps() ? mipmapped : plain);
-        glTexParameteri(target, GL_TEXTURE_MAG_FILTER, sampler.magnify() == Sampler.Filter.LINEAR ? GL_LINEAR : GL_NEAREST);
+        glTexParameteri(
+                target, GL_TEXTURE_MAG_FILTER, sampler.magnify() == Sampler.Filter.LINEAR ? GL_LINEAR : GL_NEAREST);
         glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap(sampler.wrapU()));
         glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap(sampler.wrapV()));
         glTexParameteri(target, GL_TEXTURE_WRAP_R, wrap(sampler.wrapW()));

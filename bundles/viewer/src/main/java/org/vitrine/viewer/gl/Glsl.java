@@ -20,7 +20,8 @@ final class Glsl {
     private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\s*(?:\"([^\"]+)\"|<(vitrine/[^>]+)>).*");
 
     /** Mesa writes 0:12(3), NVIDIA 0(12), and AMD, Intel and Apple 0:12. */
-    private static final Pattern PLACE = Pattern.compile("(?m)^(?:ERROR: |WARNING: )?0[:(](\\d+)\\)?(?:\\(\\d+\\))? ?:");
+    private static final Pattern PLACE =
+            Pattern.compile("(?m)^(?:ERROR: |WARNING: )?0[:(](\\d+)\\)?(?:\\(\\d+\\))? ?:");
 
     private record Line(String file, int number) {}
 
@@ -32,7 +33,11 @@ final class Glsl {
     /** Expands a file of the shader or, where its name starts with "vitrine/", of the viewer's library. */
     Glsl(Shader shader, String file, String defaultVersion) {
         version = defaultVersion;
-        expand(shader, file, file.startsWith("vitrine/") ? library(file) : shader.files().get(file), shader.toString());
+        expand(
+                shader,
+                file,
+                file.startsWith("vitrine/") ? library(file) : shader.files().get(file),
+                shader.toString());
     }
 
     private void expand(Shader shader, String file, @Nullable String text, String wantedBy) {
@@ -95,7 +100,8 @@ final class Glsl {
     String explain(String log, int defineCount) {
         return PLACE.matcher(log.strip()).replaceAll(place -> {
             int index = Math.min(Integer.parseInt(place.group(1)) - 2 - defineCount, lines.size() - 1);
-            return Matcher.quoteReplacement(index < 0 ? "" : lines.get(index).file + ":" + lines.get(index).number + ":");
+            return Matcher.quoteReplacement(
+                    index < 0 ? "" : lines.get(index).file + ":" + lines.get(index).number + ":");
         });
     }
 }

@@ -104,7 +104,8 @@ public final class Gpu {
     /** Refuses by name what the driver lacks. */
     public void require(GpuFeature feature, Object user) {
         if (!features.contains(feature)) {
-            throw new ShaderException(user + " needs " + feature.description() + ", which this driver lacks: " + renderer);
+            throw new ShaderException(
+                    user + " needs " + feature.description() + ", which this driver lacks: " + renderer);
         }
     }
 
@@ -122,13 +123,15 @@ public final class Gpu {
     /** Returns the uploaded form of a buffer. */
     public GlBuffer buffer(DataBuffer buffer) {
         GlBuffer found = buffers.find(buffer);
-        return charge(buffer, found != null ? found : buffers.add(buffer, new GlBuffer(this))).update(buffer);
+        return charge(buffer, found != null ? found : buffers.add(buffer, new GlBuffer(this)))
+                .update(buffer);
     }
 
     /** Returns the uploaded form of a texture. */
     public GlTexture texture(Texture texture) {
         GlTexture found = textures.find(texture);
-        return charge(texture, found != null ? found : textures.add(texture, new GlTexture(this))).update(texture);
+        return charge(texture, found != null ? found : textures.add(texture, new GlTexture(this)))
+                .update(texture);
     }
 
     /** Returns the programs of a shader, for meshes or for filling a surface. */
@@ -172,9 +175,10 @@ public final class Gpu {
     public void checkErrors() {
         int error = glGetError();
         if (error != GL_NO_ERROR) {
-            throw new IllegalStateException(error == GL_OUT_OF_MEMORY
-                    ? "the graphics driver is out of memory"
-                    : "the graphics driver refused a call, with error 0x" + Integer.toHexString(error));
+            throw new IllegalStateException(
+                    error == GL_OUT_OF_MEMORY
+                            ? "the graphics driver is out of memory"
+                            : "the graphics driver refused a call, with error 0x" + Integer.toHexString(error));
         }
     }
 

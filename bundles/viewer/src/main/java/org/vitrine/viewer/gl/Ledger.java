@@ -19,7 +19,8 @@ final class Ledger<K, R extends Resource> {
     private final Map<K, R> byKey = new WeakHashMap<>();
     private final List<Entry<K, R>> entries = new ArrayList<>();
 
-    @Nullable R find(K key) {
+    @Nullable
+    R find(K key) {
         return byKey.get(key);
     }
 
@@ -36,7 +37,9 @@ final class Ledger<K, R extends Resource> {
 
     /** Frees what was collected, and what has lain idle unless {@code keeper} owns it. */
     void sweep(long frame, Object keeper) {
-        freeIf((key, resource) -> frame - resource.lastFrame > IDLE_FRAMES && resource.isReplaceable() && !resource.owners.contains(keeper));
+        freeIf((key, resource) -> frame - resource.lastFrame > IDLE_FRAMES
+                && resource.isReplaceable()
+                && !resource.owners.contains(keeper));
     }
 
     void freeIf(BiPredicate<K, R> test) {

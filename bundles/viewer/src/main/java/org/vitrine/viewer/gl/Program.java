@@ -36,7 +36,8 @@ import org.vitrine.api.geometry.DataBuffer;
 public final class Program {
     /** Gives the value of a uniform or block by name. */
     public interface Values {
-        @Nullable Object get(String name);
+        @Nullable
+        Object get(String name);
     }
 
     record Input(String name, int location, boolean integer) {}
@@ -102,7 +103,9 @@ public final class Program {
             blocks.add(new Block(glGetActiveUniformBlockName(handle, i), i, false));
         }
         if (gpu.features().contains(GpuFeature.STORAGE_BUFFERS)) {
-            for (int i = 0, count = glGetProgramInterfacei(handle, GL_SHADER_STORAGE_BLOCK, GL_ACTIVE_RESOURCES); i < count; i++) {
+            for (int i = 0, count = glGetProgramInterfacei(handle, GL_SHADER_STORAGE_BLOCK, GL_ACTIVE_RESOURCES);
+                    i < count;
+                    i++) {
                 glShaderStorageBlockBinding(handle, i, i);
                 blocks.add(new Block(glGetProgramResourceName(handle, GL_SHADER_STORAGE_BLOCK, i), i, true));
                 writes = true;
@@ -137,12 +140,14 @@ public final class Program {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (!(values.get(block.name) instanceof DataBuffer buffer)) {
-                throw new ShaderException("the block '" + block.name + "' of " + shader + " needs a DataBuffer parameter");
+                throw new ShaderException(
+                        "the block '" + block.name + "' of " + shader + " needs a DataBuffer parameter");
             }
             if (block.storage) {
                 gpu.buffer(buffer).bindForStorage(block.binding);
             } else {
-                glBindBufferBase(GL_UNIFORM_BUFFER, block.binding, gpu.buffer(buffer).name());
+                glBindBufferBase(
+                        GL_UNIFORM_BUFFER, block.binding, gpu.buffer(buffer).name());
             }
         }
     }

@@ -33,8 +33,10 @@ public final class Target {
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
         for (int i = 0; i < storage.length; i++) {
             glBindRenderbuffer(GL_RENDERBUFFER, storage[i]);
-            glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, i == 0 ? GL_RGBA8 : GL_DEPTH_COMPONENT32F, size.width(), size.height());
-            glFramebufferRenderbuffer(GL_FRAMEBUFFER, i == 0 ? GL_COLOR_ATTACHMENT0 : GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, storage[i]);
+            glRenderbufferStorageMultisample(
+                    GL_RENDERBUFFER, samples, i == 0 ? GL_RGBA8 : GL_DEPTH_COMPONENT32F, size.width(), size.height());
+            glFramebufferRenderbuffer(
+                    GL_FRAMEBUFFER, i == 0 ? GL_COLOR_ATTACHMENT0 : GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, storage[i]);
         }
         counters.objects += 1 + storage.length;
     }

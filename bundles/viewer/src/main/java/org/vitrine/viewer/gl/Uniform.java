@@ -81,7 +81,8 @@ import org.vitrine.api.material.TextureMap;
 
 /** One active uniform. It remembers what it holds, and returns to its GLSL initialiser when it has no parameter. */
 final class Uniform {
-    private static final List<String> PER_DRAW = List.of("vt_model", "vt_normal", "vt_morph", "vt_joint", "vt_point", "vt_pick");
+    private static final List<String> PER_DRAW =
+            List.of("vt_model", "vt_normal", "vt_morph", "vt_joint", "vt_point", "vt_pick");
     private static final Texture WHITE = Texture.of(Image.ofArgb(1, 1, -1));
 
     private final String shader;
@@ -106,7 +107,8 @@ final class Uniform {
         this.type = type;
         width = widthOf(type);
         if (width == 0 && (length > 1 || !(isSampler() || isImage()))) {
-            throw new ShaderException("the uniform '" + name + "' of " + shader + " has a type that no parameter can fill");
+            throw new ShaderException(
+                    "the uniform '" + name + "' of " + shader + " has a type that no parameter can fill");
         }
         perDraw = PER_DRAW.stream().anyMatch(name::startsWith);
         mapOfTransform = name.endsWith("Transform") ? name.substring(0, name.length() - "Transform".length()) : "";
@@ -124,7 +126,8 @@ final class Uniform {
 
     static boolean isInteger(int type) {
         return switch (type) {
-            case GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4, GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4 -> true;
+            case GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4, GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4 ->
+                true;
             default -> isUnsigned(type);
         };
     }
@@ -155,7 +158,8 @@ final class Uniform {
             case GL_SAMPLER_3D, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D -> GL_TEXTURE_3D;
             case GL_SAMPLER_CUBE, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE -> GL_TEXTURE_CUBE_MAP;
             case GL_SAMPLER_2D_ARRAY, GL_INT_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D_ARRAY -> GL_TEXTURE_2D_ARRAY;
-            case GL_SAMPLER_CUBE_MAP_ARRAY, GL_INT_SAMPLER_CUBE_MAP_ARRAY, GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY -> GL_TEXTURE_CUBE_MAP_ARRAY;
+            case GL_SAMPLER_CUBE_MAP_ARRAY, GL_INT_SAMPLER_CUBE_MAP_ARRAY, GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY ->
+                GL_TEXTURE_CUBE_MAP_ARRAY;
             default -> 0;
         };
     }
@@ -217,8 +221,14 @@ final class Uniform {
             case WRITE -> GL_WRITE_ONLY;
             case READ_WRITE -> GL_READ_WRITE;
         };
-        glBindImageTexture(unit, gpu.texture(image.texture()).nameForWriting(), image.level(),
-                image.layer() == ShaderImage.ALL_LAYERS, Math.max(0, image.layer()), access, GlFormats.internal(image.format()));
+        glBindImageTexture(
+                unit,
+                gpu.texture(image.texture()).nameForWriting(),
+                image.level(),
+                image.layer() == ShaderImage.ALL_LAYERS,
+                Math.max(0, image.layer()),
+                access,
+                GlFormats.internal(image.format()));
     }
 
     /** Lays a value out in {@link #next}. A colour or a vec4 also fills a vec3. */
@@ -289,7 +299,10 @@ final class Uniform {
     }
 
     private ShaderException mismatch(@Nullable Object value) {
-        String given = value instanceof Texture texture ? "the " + texture.kind() + " " + texture : value == null ? "" : "a " + value.getClass().getSimpleName();
-        return new ShaderException("the uniform '" + name + "' of " + shader + (value == null ? " has no parameter" : " cannot take " + given));
+        String given = value instanceof Texture texture
+                ? "the " + texture.kind() + " " + texture
+                : value == null ? "" : "a " + value.getClass().getSimpleName();
+        return new ShaderException("the uniform '" + name + "' of " + shader
+                + (value == null ? " has no parameter" : " cannot take " + given));
     }
 }

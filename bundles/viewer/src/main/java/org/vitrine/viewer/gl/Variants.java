@@ -85,7 +85,10 @@ public final class Variants extends Resource {
         }
         Program program = programs.get(chosen);
         if (program == null) {
-            program = new Program(gpu, name, link(chosen.stream().mapToObj(i -> switches.get(i).macro).toList()));
+            program = new Program(
+                    gpu,
+                    name,
+                    link(chosen.stream().mapToObj(i -> switches.get(i).macro).toList()));
             programs.put((BitSet) chosen.clone(), program);
         }
         return program;
@@ -97,7 +100,8 @@ public final class Variants extends Resource {
             steps.forEach((step, source) -> compile(program, step, source, defines));
             glLinkProgram(program);
             if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-                throw new ShaderException("the shader " + name + " does not link: " + glGetProgramInfoLog(program).strip());
+                throw new ShaderException("the shader " + name + " does not link: "
+                        + glGetProgramInfoLog(program).strip());
             }
             return program;
         } catch (ShaderException e) {
@@ -107,19 +111,21 @@ public final class Variants extends Resource {
     }
 
     private void compile(int program, Shader.Step step, Glsl source, List<String> defines) {
-        int shader = glCreateShader(switch (step) {
-            case VERTEX -> GL_VERTEX_SHADER;
-            case GEOMETRY -> GL_GEOMETRY_SHADER;
-            case FRAGMENT -> GL_FRAGMENT_SHADER;
-            case COMPUTE -> GL_COMPUTE_SHADER;
-        });
+        int shader = glCreateShader(
+                switch (step) {
+                    case VERTEX -> GL_VERTEX_SHADER;
+                    case GEOMETRY -> GL_GEOMETRY_SHADER;
+                    case FRAGMENT -> GL_FRAGMENT_SHADER;
+                    case COMPUTE -> GL_COMPUTE_SHADER;
+                });
         glShaderSource(shader, source.source(defines));
         glCompileShader(shader);
         glAttachShader(program, shader);
         // It lives on while it is attached.
         glDeleteShader(shader);
         if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
-            throw new ShaderException("the shader " + name + " does not compile: " + source.explain(glGetShaderInfoLog(shader), defines.size()));
+            throw new ShaderException("the shader " + name + " does not compile: "
+                    + source.explain(glGetShaderInfoLog(shader), defines.size()));
         }
     }
 

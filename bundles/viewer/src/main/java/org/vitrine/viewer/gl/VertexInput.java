@@ -64,7 +64,10 @@ public final class VertexInput {
     public void bind(Program program, Mesh mesh) {
         Geometry geometry = mesh.geometry();
         long revision = geometry.revision();
-        if (program == boundProgram && geometry == boundGeometry && revision == boundRevision && mesh.firstInstance() == boundFirstInstance) {
+        if (program == boundProgram
+                && geometry == boundGeometry
+                && revision == boundRevision
+                && mesh.firstInstance() == boundFirstInstance) {
             return;
         }
         forget();
@@ -103,14 +106,17 @@ public final class VertexInput {
         }
         glBindBuffer(GL_ARRAY_BUFFER, gpu.buffer(attribute.buffer()).name());
         // OpenGL 3.3 has no base instance, so start the instance attributes further on.
-        long offset = attribute.offsetBytes() + (attribute.divisor() > 0 ? (long) mesh.firstInstance() * attribute.strideBytes() : 0);
+        long offset = attribute.offsetBytes()
+                + (attribute.divisor() > 0 ? (long) mesh.firstInstance() * attribute.strideBytes() : 0);
         int type = GlFormats.component(attribute.type());
         if (!input.integer()) {
-            glVertexAttribPointer(location, attribute.components(), type, attribute.isNormalized(), attribute.strideBytes(), offset);
+            glVertexAttribPointer(
+                    location, attribute.components(), type, attribute.isNormalized(), attribute.strideBytes(), offset);
         } else if (attribute.type() != ComponentType.FLOAT) {
             glVertexAttribIPointer(location, attribute.components(), type, attribute.strideBytes(), offset);
         } else {
-            throw new ShaderException("the shader takes '" + input.name() + "' as integers, but the geometry has floats");
+            throw new ShaderException(
+                    "the shader takes '" + input.name() + "' as integers, but the geometry has floats");
         }
         glVertexAttribDivisor(location, attribute.divisor());
         return 1L << location;
@@ -146,7 +152,8 @@ public final class VertexInput {
         if (indices == null) {
             glDrawArraysInstanced(mode, mesh.first(), mesh.count(), instanceCount);
         } else {
-            long offset = indices.offsetBytes() + (long) mesh.first() * indices.type().bytes();
+            long offset =
+                    indices.offsetBytes() + (long) mesh.first() * indices.type().bytes();
             glDrawElementsInstanced(mode, mesh.count(), GlFormats.component(indices.type()), offset, instanceCount);
         }
         count((long) mesh.primitiveCount() * instanceCount);

@@ -33,11 +33,18 @@ public final class Choice<T> {
         }
         Optional<Chosen<T>> standIn = option.defaultText().equals(ViewOptions.NONE)
                 ? Optional.empty()
-                : named(option.defaultText()).or(() -> registry.active().stream().findFirst().map(plugin -> new Chosen<>(plugin, plugin.names().get(0))));
+                : named(option.defaultText())
+                        .or(() -> registry.active().stream()
+                                .findFirst()
+                                .map(plugin ->
+                                        new Chosen<>(plugin, plugin.names().get(0))));
         // A faulty plugin has had its one message already.
         if (!wanted.equals(missing) && !registry.names().contains(wanted)) {
             notices.accept(Notice.warning("%s '%s' is not installed; using %s until it returns"
-                    .formatted(registry.noun(), wanted, standIn.map(chosen -> "'" + chosen.name + "'").orElse("none"))));
+                    .formatted(
+                            registry.noun(),
+                            wanted,
+                            standIn.map(chosen -> "'" + chosen.name + "'").orElse("none"))));
         }
         missing = wanted;
         return standIn;

@@ -31,8 +31,11 @@ public final class OptionTable {
         // Asking the plugins instantiates them, which the common options need not pay for.
         Option<?> option = own.containsKey(name) ? own.get(name) : byName().get(name);
         if (option == null) {
-            List<String> near = byName().keySet().stream().filter(known -> !name.isEmpty() && (known.contains(name) || name.contains(known))).toList();
-            throw new IllegalArgumentException("there is no option '" + name + "'" + (near.isEmpty() ? "" : "; similar: " + String.join(", ", near)));
+            List<String> near = byName().keySet().stream()
+                    .filter(known -> !name.isEmpty() && (known.contains(name) || name.contains(known)))
+                    .toList();
+            throw new IllegalArgumentException("there is no option '" + name + "'"
+                    + (near.isEmpty() ? "" : "; similar: " + String.join(", ", near)));
         }
         option.parse(text);
         if (option == ViewOptions.EFFECT) {
@@ -50,7 +53,8 @@ public final class OptionTable {
             known.add(ViewOptions.NONE);
         }
         if (!known.contains(name)) {
-            throw new IllegalArgumentException("there is no %s '%s'; known: %s".formatted(registry.noun(), name, String.join(", ", known)));
+            throw new IllegalArgumentException(
+                    "there is no %s '%s'; known: %s".formatted(registry.noun(), name, String.join(", ", known)));
         }
     }
 

@@ -98,7 +98,10 @@ public final class Plugin<T> implements Owner {
         // exception would pin the plugin's class loader.
         if (isUsable() && reference.getBundle() != null) {
             problem = service == null ? "its component could not be activated" : Fault.describe(cause);
-            registry.failed(this, "%s '%s' of %s is turned off: %s".formatted(registry.noun(), String.join("', '", names), bundleName, problem));
+            registry.failed(
+                    this,
+                    "%s '%s' of %s is turned off: %s"
+                            .formatted(registry.noun(), String.join("', '", names), bundleName, problem));
         } else {
             gone = true;
             registry.changed();
@@ -114,8 +117,11 @@ public final class Plugin<T> implements Owner {
     }
 
     PluginInfo info(PluginInfo.Kind kind, String name, boolean chosen) {
-        record Info(Kind kind, String name, String bundle, long bundleId, String version, State state, String problem) implements PluginInfo {}
-        PluginInfo.State state = !problem.isEmpty() ? PluginInfo.State.FAULTY : chosen ? PluginInfo.State.READY : PluginInfo.State.OVERRIDDEN;
+        record Info(Kind kind, String name, String bundle, long bundleId, String version, State state, String problem)
+                implements PluginInfo {}
+        PluginInfo.State state = !problem.isEmpty()
+                ? PluginInfo.State.FAULTY
+                : chosen ? PluginInfo.State.READY : PluginInfo.State.OVERRIDDEN;
         return new Info(kind, name, bundleName, bundleId, version.toString(), state, problem);
     }
 }

@@ -101,7 +101,9 @@ public final class Registry<T> implements AutoCloseable {
     List<PluginInfo> infos(PluginInfo.Kind kind) {
         List<PluginInfo> infos = new ArrayList<>();
         for (Plugin<T> plugin : all) {
-            plugin.names().forEach(name -> infos.add(plugin.info(kind, name, find(name).equals(Optional.of(plugin)))));
+            plugin.names()
+                    .forEach(
+                            name -> infos.add(plugin.info(kind, name, find(name).equals(Optional.of(plugin)))));
         }
         infos.sort(Comparator.comparing(PluginInfo::name));
         return infos;

@@ -48,12 +48,24 @@ final class Actions {
                 Action.of("front", "1", "Look from the front", unused -> lookFrom(0, 0)),
                 Action.of("side", "2", "Look from the right", unused -> lookFrom(90, 0)),
                 Action.of("top", "3", "Look from above", unused -> lookFrom(0, 90)),
-                Action.of("isometric", "4", "Look along the diagonal", unused -> lookFrom(45, Math.toDegrees(Math.atan(Math.sqrt(0.5))))),
+                Action.of(
+                        "isometric",
+                        "4",
+                        "Look along the diagonal",
+                        unused -> lookFrom(45, Math.toDegrees(Math.atan(Math.sqrt(0.5))))),
                 Action.toggling(ViewOptions.CAMERA_ORTHOGRAPHIC, "5", "Orthographic or perspective"),
                 Action.toggling(ViewOptions.ANIMATION_PLAY, "Space", "Play or pause the animation"),
-                Action.of("narrow-eyes", "Ctrl+Left", "Less stereo depth", unused -> scaleSeparation(1 / SEPARATION_STEP)),
+                Action.of(
+                        "narrow-eyes",
+                        "Ctrl+Left",
+                        "Less stereo depth",
+                        unused -> scaleSeparation(1 / SEPARATION_STEP)),
                 Action.of("widen-eyes", "Ctrl+Right", "More stereo depth", unused -> scaleSeparation(SEPARATION_STEP)),
-                Action.of("reload", "F5", "Load the file again", unused -> view.location().ifPresent(file -> view.reload())),
+                Action.of(
+                        "reload",
+                        "F5",
+                        "Load the file again",
+                        unused -> view.location().ifPresent(file -> view.reload())),
                 Action.of("cancel", "Escape", "Cancel loading", View::cancelLoad),
                 Action.of("screenshot", "F12", "Save a screenshot", unused -> screenshot()),
                 Action.of("quit", "Q", "Close the window", View::close));
@@ -66,14 +78,18 @@ final class Actions {
         List<Plugin<ActionProvider>> plugins = new ArrayList<>(providers.active());
         Collections.reverse(plugins);
         for (Plugin<ActionProvider> plugin : plugins) {
-            plugin.attempt(provider -> List.copyOf(provider.actions())).ifPresent(actions -> actions.forEach(action -> byName.put(action.name(), action)));
+            plugin.attempt(provider -> List.copyOf(provider.actions()))
+                    .ifPresent(actions -> actions.forEach(action -> byName.put(action.name(), action)));
         }
         Map<String, List<String>> rebound = rebound(view.options().get(ViewOptions.KEYS));
         List<String> taken = rebound.values().stream().flatMap(List::stream).toList();
         return byName.values().stream()
                 .map(action -> {
-                    List<String> kept = action.keys().stream().filter(key -> taken.stream().noneMatch(other -> same(key, other))).toList();
-                    return new Action(action.name(), action.help(), rebound.getOrDefault(action.name(), kept), action.run());
+                    List<String> kept = action.keys().stream()
+                            .filter(key -> taken.stream().noneMatch(other -> same(key, other)))
+                            .toList();
+                    return new Action(
+                            action.name(), action.help(), rebound.getOrDefault(action.name(), kept), action.run());
                 })
                 .toList();
     }
@@ -84,18 +100,26 @@ final class Actions {
         for (String binding : text.isBlank() ? new String[0] : text.strip().split("\\s+", -1)) {
             int equals = binding.indexOf('=');
             if (equals < 1) {
-                throw new IllegalArgumentException("'" + binding + "' is no value for keys: expected ACTION=KEY, such as fit=Ctrl+F");
+                throw new IllegalArgumentException(
+                        "'" + binding + "' is no value for keys: expected ACTION=KEY, such as fit=Ctrl+F");
             }
-            keys.put(binding.substring(0, equals), Stream.of(binding.substring(equals + 1).split(",", -1)).filter(key -> !key.isEmpty()).toList());
+            keys.put(
+                    binding.substring(0, equals),
+                    Stream.of(binding.substring(equals + 1).split(",", -1))
+                            .filter(key -> !key.isEmpty())
+                            .toList());
         }
         return keys;
     }
 
     /** Performs what a key is bound to, and tells whether there was anything. */
     boolean press(InputEvent.Key key) {
-        Optional<Action> bound = all().stream().filter(action -> action.keys().stream().anyMatch(chord -> same(chord, key.chord()))).reduce((first, last) -> last);
+        Optional<Action> bound = all().stream()
+                .filter(action -> action.keys().stream().anyMatch(chord -> same(chord, key.chord())))
+                .reduce((first, last) -> last);
         bound.ifPresent(action -> Fault.contain(
-                cause -> view.post(Notice.error(action.name() + " failed: " + Objects.requireNonNullElse(cause.getMessage(), Fault.describe(cause)))),
+                cause -> view.post(Notice.error(action.name() + " failed: "
+                        + Objects.requireNonNullElse(cause.getMessage(), Fault.describe(cause)))),
                 () -> action.run().accept(view)));
         return bound.isPresent();
     }
@@ -125,7 +149,8 @@ final class Actions {
                 .rotationTo(new Vector3f(0, 1, 0), view.up())
                 .rotateY((float) Math.toRadians(azimuthDegrees))
                 .rotateX((float) Math.toRadians(-elevationDegrees));
-        view.camera().lookAt(turn.transform(new Vector3f(0, 0, 1)), new Vector3f(), turn.transform(new Vector3f(0, 1, 0)));
+        view.camera()
+                .lookAt(turn.transform(new Vector3f(0, 0, 1)), new Vector3f(), turn.transform(new Vector3f(0, 1, 0)));
         view.fit();
     }
 
@@ -139,7 +164,8 @@ final class Actions {
     private void screenshot() {
         String name = view.scene().name().replaceFirst("\\.[^.]*$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
         try {
-            Path folder = Path.of(view.options().get(ViewOptions.SCREENSHOT_FOLDER).orElse(""));
+            Path folder =
+                    Path.of(view.options().get(ViewOptions.SCREENSHOT_FOLDER).orElse(""));
             Path file = Pictures.writeNew(view.render(), folder, name.isEmpty() ? "vitrine" : name);
             view.post(Notice.info("Saved " + file.toAbsolutePath()));
         } catch (IOException e) {

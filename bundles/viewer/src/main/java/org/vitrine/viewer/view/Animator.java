@@ -71,7 +71,9 @@ final class Animator implements Playback {
 
     /** Brings the pose up to the clock. */
     void update() {
-        Clip clip = isPlaying() || options.get(ViewOptions.ANIMATION_TIME).isPresent() ? current().orElse(null) : null;
+        Clip clip = isPlaying() || options.get(ViewOptions.ANIMATION_TIME).isPresent()
+                ? current().orElse(null)
+                : null;
         double seconds = clip == null ? 0 : now();
         if (clip == posed && (clip == null || seconds == posedSeconds)) {
             return;
@@ -145,7 +147,9 @@ final class Animator implements Playback {
 
     private static String noSuchClip(Scene scene, int index) {
         List<Clip> clips = scene.clips();
-        String known = IntStream.range(0, clips.size()).mapToObj(i -> i + " " + clips.get(i).name()).collect(Collectors.joining(", "));
+        String known = IntStream.range(0, clips.size())
+                .mapToObj(i -> i + " " + clips.get(i).name())
+                .collect(Collectors.joining(", "));
         return scene + " has no clip " + index + (clips.isEmpty() ? ": it is not animated" : "; it has " + known);
     }
 }

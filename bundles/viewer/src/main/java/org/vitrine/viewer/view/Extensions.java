@@ -27,7 +27,8 @@ final class Extensions {
         keepOnly(active);
         for (Plugin<ViewExtension> plugin : active) {
             if (!attached.containsKey(plugin)) {
-                plugin.attempt(extension -> extension.attach(view)).ifPresent(subscription -> attached.put(plugin, subscription));
+                plugin.attempt(extension -> extension.attach(view))
+                        .ifPresent(subscription -> attached.put(plugin, subscription));
             }
         }
     }

@@ -42,8 +42,16 @@ import org.vitrine.viewer.plugins.Plugin;
 /** Plans and draws a view's frames, and draws again without whatever failed. Render thread only. */
 final class Frames implements FramePlan.Host {
     private record Stats(
-            String renderer, long frames, long failedFrames, double frameMillis, int drawCalls, long primitives,
-            int stateChanges, long uploads, int glObjects) implements ViewStats {}
+            String renderer,
+            long frames,
+            long failedFrames,
+            double frameMillis,
+            int drawCalls,
+            long primitives,
+            int stateChanges,
+            long uploads,
+            int glObjects)
+            implements ViewStats {}
 
     /** A limit for drivers that do not wait for the screen's refresh. */
     static final long SHORTEST_NANOS = 8_000_000;
@@ -176,7 +184,8 @@ final class Frames implements FramePlan.Host {
 
     OptionalInt pickId(int x, int y) {
         return Rect.of(view.size()).contains(x, y)
-                ? PickIds.of(draw(FramePlan.Purpose.PICK_IDS, plan -> renderer.drawToImage(plan, new Rect(x, y, 1, 1))).argb(0, 0))
+                ? PickIds.of(draw(FramePlan.Purpose.PICK_IDS, plan -> renderer.drawToImage(plan, new Rect(x, y, 1, 1)))
+                        .argb(0, 0))
                 : OptionalInt.empty();
     }
 
@@ -229,9 +238,21 @@ final class Frames implements FramePlan.Host {
         Size size = view.size();
         Stereo.Planned planned = stereo.plan(size, onScreen && isQuadBuffered(), redraw);
         return new FramePlan(
-                view.scene(), view.drawList(), view.selection(), view.options(), view.framing().forFrame(), view.up(), size,
-                view.density(), planned.layout(), planned.owner(), effects, steps(), purpose,
-                purpose == FramePlan.Purpose.DRAFT ? pace.detail() : 1, this);
+                view.scene(),
+                view.drawList(),
+                view.selection(),
+                view.options(),
+                view.framing().forFrame(),
+                view.up(),
+                size,
+                view.density(),
+                planned.layout(),
+                planned.owner(),
+                effects,
+                steps(),
+                purpose,
+                purpose == FramePlan.Purpose.DRAFT ? pace.detail() : 1,
+                this);
     }
 
     private List<FramePlan.Step> steps() {
@@ -239,7 +260,8 @@ final class Frames implements FramePlan.Host {
         if (known == null) {
             List<FramePlan.Step> enabled = new ArrayList<>();
             for (Plugin<Layer> plugin : shared.plugins().layers.active()) {
-                plugin.call(layer -> layer.isEnabled(view.options()) && enabled.add(new FramePlan.Step(layer.phase(), layer, plugin)));
+                plugin.call(layer -> layer.isEnabled(view.options())
+                        && enabled.add(new FramePlan.Step(layer.phase(), layer, plugin)));
             }
             known = enabled;
             pluginSteps = known;
@@ -263,10 +285,14 @@ final class Frames implements FramePlan.Host {
         for (Placement placement : view.drawList().reporting()) {
             NodePath path = placement.path();
             NodePath parent = path.parent();
-            Bounds box = placement.node().bounds().transformed(parent == null ? new Matrix4f() : parent.worldMatrix(new Matrix4f()));
+            Bounds box = placement
+                    .node()
+                    .bounds()
+                    .transformed(parent == null ? new Matrix4f() : parent.worldMatrix(new Matrix4f()));
             boolean visible = !box.isEmpty() && frustum.testAab(box.min(), box.max());
             if (visible != Objects.requireNonNullElse(inSight.put(path, visible), true)) {
-                view.listeners().each(visible ? listener -> listener.displayed(path) : listener -> listener.culled(path));
+                view.listeners()
+                        .each(visible ? listener -> listener.displayed(path) : listener -> listener.culled(path));
             }
         }
     }
@@ -302,8 +328,16 @@ final class Frames implements FramePlan.Host {
 
     ViewStats stats() {
         Counters counters = renderer.gpu().counters();
-        return new Stats(renderer.gpu().renderer(), frames, failedFrames, frameMillis, counters.drawCalls, counters.primitives,
-                counters.stateChanges, counters.uploads, counters.objects);
+        return new Stats(
+                renderer.gpu().renderer(),
+                frames,
+                failedFrames,
+                frameMillis,
+                counters.drawCalls,
+                counters.primitives,
+                counters.stateChanges,
+                counters.uploads,
+                counters.objects);
     }
 
     void close() {

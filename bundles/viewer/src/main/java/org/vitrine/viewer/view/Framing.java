@@ -27,8 +27,13 @@ final class Framing {
     private static final float REACH = 4;
 
     private static final List<Option<?>> POSE_OPTIONS = List.of(
-            ViewOptions.UP, ViewOptions.CAMERA_POSITION, ViewOptions.CAMERA_FOCAL_POINT, ViewOptions.CAMERA_VIEW_UP,
-            ViewOptions.CAMERA_AZIMUTH_ANGLE, ViewOptions.CAMERA_ELEVATION_ANGLE, ViewOptions.CAMERA_INDEX);
+            ViewOptions.UP,
+            ViewOptions.CAMERA_POSITION,
+            ViewOptions.CAMERA_FOCAL_POINT,
+            ViewOptions.CAMERA_VIEW_UP,
+            ViewOptions.CAMERA_AZIMUTH_ANGLE,
+            ViewOptions.CAMERA_ELEVATION_ANGLE,
+            ViewOptions.CAMERA_INDEX);
 
     private final LiveView view;
     private final Camera camera;
@@ -55,13 +60,16 @@ final class Framing {
     /** Refuses a scene that lacks the camera which the options ask for. */
     void check(Scene scene) {
         int index = options.get(ViewOptions.CAMERA_INDEX).orElse(-1);
-        if (index >= scene.cameras().size() && (!scene.root().children().isEmpty() || scene.root().mesh() != null)) {
-            throw new IllegalArgumentException("%s has %d cameras, so no camera-index %d".formatted(scene, scene.cameras().size(), index));
+        if (index >= scene.cameras().size()
+                && (!scene.root().children().isEmpty() || scene.root().mesh() != null)) {
+            throw new IllegalArgumentException("%s has %d cameras, so no camera-index %d"
+                    .formatted(scene, scene.cameras().size(), index));
         }
     }
 
     void optionChanged(String name) {
-        boolean ofLens = name.equals(ViewOptions.CAMERA_VIEW_ANGLE.name()) || name.equals(ViewOptions.CAMERA_ORTHOGRAPHIC.name());
+        boolean ofLens = name.equals(ViewOptions.CAMERA_VIEW_ANGLE.name())
+                || name.equals(ViewOptions.CAMERA_ORTHOGRAPHIC.name());
         if (POSE_OPTIONS.stream().anyMatch(option -> option.name().equals(name))) {
             check(view.scene());
             reset();
@@ -103,14 +111,16 @@ final class Framing {
 
     private Camera fromOptions(Scene scene) {
         Bounds bounds = boundsOrUnit();
-        Vector3fc up = options.get(ViewOptions.CAMERA_VIEW_UP).filter(given -> given.lengthSquared() > 0)
+        Vector3fc up = options.get(ViewOptions.CAMERA_VIEW_UP)
+                .filter(given -> given.lengthSquared() > 0)
                 .<Vector3fc>map(given -> new Vector3f().set(given).normalize())
                 .orElse(up(scene));
         Optional<Vector3f> position = options.get(ViewOptions.CAMERA_POSITION).map(scene::toWorld);
         Optional<Vector3f> focus = options.get(ViewOptions.CAMERA_FOCAL_POINT).map(scene::toWorld);
         Vector3f center = focus.orElse(bounds.center());
         Vector3f front = new Quaternionf().rotationTo(new Vector3f(0, 1, 0), up).transform(new Vector3f(0, 0, 1));
-        Vector3f eye = position.orElse(front.mul(3 * bounds.radius(), new Vector3f()).add(center));
+        Vector3f eye =
+                position.orElse(front.mul(3 * bounds.radius(), new Vector3f()).add(center));
         if (eye.equals(center)) {
             throw new IllegalArgumentException("camera-position and camera-focal-point must differ");
         }
@@ -119,22 +129,28 @@ final class Framing {
         Optional<Double> azimuth = options.get(ViewOptions.CAMERA_AZIMUTH_ANGLE);
         Optional<Double> elevation = options.get(ViewOptions.CAMERA_ELEVATION_ANGLE);
         boolean threeQuarter = position.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
-        next.rotateAboutCenter(next.pan(azimuth.orElse(threeQuarter ? AZIMUTH_DEGREES : 0).floatValue()));
-        next.rotateAboutCenter(next.tilt(-elevation.orElse(threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(
+                next.pan(azimuth.orElse(threeQuarter ? AZIMUTH_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(next.tilt(
+                -elevation.orElse(threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
         if (position.isEmpty()) {
             fit(next, bounds, center);
         }
-        return next.setLens(showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y));
+        return next.setLens(
+                showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y));
     }
 
     void fit() {
         Camera next = camera.copy();
         if (next.lens().fieldOfViewDegrees() == 0) {
-            next.setLens(next.lens().withFieldOfViewDegrees(options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue()));
+            next.setLens(next.lens()
+                    .withFieldOfViewDegrees(
+                            options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue()));
         }
         Bounds bounds = boundsOrUnit();
         fit(next, bounds, bounds.center());
-        camera.set(next.setLens(showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
+        camera.set(next.setLens(
+                showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
     }
 
     /** Backs away from a centre until every corner of the box is in the picture. */
@@ -150,7 +166,8 @@ final class Framing {
             bounds.corner(i, corner).sub(center);
             float needed = Math.max(Math.abs(corner.dot(side)) / slope.x, Math.abs(corner.dot(up)) / slope.y);
             float nearer = -corner.dot(forward);
-            distance = Math.max(distance, Math.max(lens.isOrthographic() ? needed : needed + nearer, nearer + bounds.radius() / 2));
+            distance = Math.max(
+                    distance, Math.max(lens.isOrthographic() ? needed : needed + nearer, nearer + bounds.radius() / 2));
         }
         moved.lookAt(forward.mul(-distance).add(center), center, moved.up());
     }
@@ -162,7 +179,8 @@ final class Framing {
         if (options.get(ViewOptions.AUTO_CLIP)) {
             boolean empty = view.drawList().bounds().isEmpty();
             Bounds bounds = boundsOrUnit();
-            float depth = empty ? copy.distance() : bounds.center().sub(copy.eye()).dot(copy.forward());
+            float depth =
+                    empty ? copy.distance() : bounds.center().sub(copy.eye()).dot(copy.forward());
             float reach = empty ? 100 * depth : REACH * bounds.radius();
             // Head tracking swings the eye about the centre, which moves the scene in depth.
             reach += copy.motionAdjustment().z == 1 ? 0 : 2 * bounds.center().distance(copy.center());
@@ -171,7 +189,8 @@ final class Framing {
             float near = lens.isOrthographic() ? Math.min(depth - reach, 0) : Math.max(depth - reach, closest);
             if (!lens.isOrthographic() && lens.fieldOfViewDegrees() == 0) {
                 float scale = near / lens.near();
-                lens = lens.withMinViewSize(Float.MIN_NORMAL).withViewSize(lens.viewWidth() * scale, lens.viewHeight() * scale);
+                lens = lens.withMinViewSize(Float.MIN_NORMAL)
+                        .withViewSize(lens.viewWidth() * scale, lens.viewHeight() * scale);
             }
             lens = lens.withClipPlanes(near, Math.max(far, Math.nextUp(near)));
         }
@@ -181,14 +200,17 @@ final class Framing {
     /** Returns the option's separation, else the camera's own, else a comfortable one. */
     float eyeSeparation() {
         float own = camera.lens().eyeSeparation();
-        return options.get(ViewOptions.EYE_SEPARATION).map(Double::floatValue).orElse(own != 0 ? own : COMFORTABLE_SEPARATION * camera.distance());
+        return options.get(ViewOptions.EYE_SEPARATION)
+                .map(Double::floatValue)
+                .orElse(own != 0 ? own : COMFORTABLE_SEPARATION * camera.distance());
     }
 
     private Lens lensOfOptions() {
         return camera.lens()
                 .withMinViewSize(Float.MIN_NORMAL)
                 .withAspectAdjustment(true)
-                .withFieldOfViewDegrees(options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue())
+                .withFieldOfViewDegrees(
+                        options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue())
                 .withOrthographic(options.get(ViewOptions.CAMERA_ORTHOGRAPHIC));
     }
 

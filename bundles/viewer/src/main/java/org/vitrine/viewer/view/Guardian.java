@@ -51,7 +51,9 @@ final class Guardian {
             return;
         }
         boolean rewired = touched.entrySet().stream()
-                .anyMatch(part -> part.getKey() instanceof DataBuffer buffer ? !buffer.isReadable() : !part.getValue().equals(SceneParts.referencesOf(part.getKey())));
+                .anyMatch(part -> part.getKey() instanceof DataBuffer buffer
+                        ? !buffer.isReadable()
+                        : !part.getValue().equals(SceneParts.referencesOf(part.getKey())));
         touched.clear();
         if (rewired) {
             protect();

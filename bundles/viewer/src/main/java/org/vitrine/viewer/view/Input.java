@@ -89,12 +89,18 @@ final class Input {
             return;
         }
         dragged |= pointer.distance(pressedAt) > slack;
-        dispatch(new Pointer(kind, pointer.x, pointer.y, kind == Pointer.Kind.MOVE ? held : raw.button(), raw.modifiers()));
+        dispatch(new Pointer(
+                kind, pointer.x, pointer.y, kind == Pointer.Kind.MOVE ? held : raw.button(), raw.modifiers()));
         if (kind == Pointer.Kind.RELEASE && !dragged) {
             boolean second = nanos - clickedNanos < DOUBLE_CLICK_NANOS && pointer.distance(clickedAt) <= slack;
             clickedNanos = second ? nanos - DOUBLE_CLICK_NANOS : nanos;
             clickedAt.set(pointer);
-            dispatch(new Pointer(second ? Pointer.Kind.DOUBLE_CLICK : Pointer.Kind.CLICK, pointer.x, pointer.y, raw.button(), raw.modifiers()));
+            dispatch(new Pointer(
+                    second ? Pointer.Kind.DOUBLE_CLICK : Pointer.Kind.CLICK,
+                    pointer.x,
+                    pointer.y,
+                    raw.button(),
+                    raw.modifiers()));
         }
     }
 
@@ -105,13 +111,18 @@ final class Input {
             return;
         }
         if (event instanceof Pointer moved) {
-            taken = taken || (!steeringHasPress && view.options().get(ViewOptions.PICKING) && pickEvents.handle(moved, this::pickAtPointer));
+            taken = taken
+                    || (!steeringHasPress
+                            && view.options().get(ViewOptions.PICKING)
+                            && pickEvents.handle(moved, this::pickAtPointer));
             // Whoever has seen a press must see its release, or a drag would never end.
             taken &= !(moved.kind() == Pointer.Kind.RELEASE && steeringHasPress);
             steeringHasPress = moved.kind() == Pointer.Kind.PRESS ? !taken : steeringHasPress && isHeld();
         } else if (event instanceof InputEvent.Key key) {
             taken = key.down() && (taken || (!steering.claims(key) && actions.press(key)));
-        } else if (event instanceof InputEvent.Drop drop && !taken && !drop.files().isEmpty()) {
+        } else if (event instanceof InputEvent.Drop drop
+                && !taken
+                && !drop.files().isEmpty()) {
             view.openAsync(drop.files().get(0).toString());
         }
         if (!taken && view.isOpen()) {

@@ -74,7 +74,13 @@ final class LiveView implements View {
         Actions.rebound(options.get(ViewOptions.KEYS));
         Stereo stereo = new Stereo(shared.plugins().stereoModes, options, this::post);
         Size size = options.get(ViewOptions.RESOLUTION);
-        window = windowed ? Window.open("Vitrine", size, stereo.wanted(size, () -> {}).layout().fallback() != null, new WindowEvents(this)) : null;
+        window = windowed
+                ? Window.open(
+                        "Vitrine",
+                        size,
+                        stereo.wanted(size, () -> {}).layout().fallback() != null,
+                        new WindowEvents(this))
+                : null;
         frames = new Frames(this, shared, options, window != null ? window : Context.headless(), stereo);
         framing = new Framing(this, camera, options);
         animator = new Animator(this, options);

@@ -1,9 +1,7 @@
 package org.vitrine.viewer.view;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.CancellationException;
-import java.io.InterruptedIOException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +9,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,9 @@ final class Loads implements AutoCloseable {
         } catch (CancellationException e) {
             throw new InterruptedIOException(Messages.printable(file) + ": loading was cancelled");
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof IOException known ? known : new IOException(Messages.printable(file + ": " + e.getMessage()), e);
+            throw e.getCause() instanceof IOException known
+                    ? known
+                    : new IOException(Messages.printable(file + ": " + e.getMessage()), e);
         }
     }
 
@@ -95,11 +97,14 @@ final class Loads implements AutoCloseable {
         CompletableFuture<Scene> result = new CompletableFuture<>();
         running = result;
         view.listeners().each(listener -> listener.loadProgress(file, 0));
-        CompletableFuture<Scene> load = loader.loadAsync(file, LoadOptions.from(view.options()).withProgress(fraction -> view.later(() -> {
-            if (!result.isDone()) {
-                view.listeners().each(listener -> listener.loadProgress(file, fraction));
-            }
-        })));
+        CompletableFuture<Scene> load = loader.loadAsync(
+                file,
+                LoadOptions.from(view.options())
+                        .withProgress(fraction -> view.later(() -> {
+                            if (!result.isDone()) {
+                                view.listeners().each(listener -> listener.loadProgress(file, fraction));
+                            }
+                        })));
         result.whenComplete((scene, failure) -> {
             if (result.isCancelled()) {
                 load.cancel(true);
@@ -107,29 +112,40 @@ final class Loads implements AutoCloseable {
                 view.later(() -> ended(file, running == result, Optional.empty()));
             }
         });
-        load.thenApply(Loads::measured).whenComplete((scene, failure) -> view.later(() -> {
-            if (result.isDone()) {
-                return;
-            }
-            Throwable problem = failure != null ? Objects.requireNonNullElse(failure.getCause(), failure) : install(file, scene, keepCamera);
-            if (problem == null) {
-                ended(file, true, Optional.empty());
-                result.complete(scene);
-                return;
-            }
-            wantsFormat = problem instanceof UnknownFormatException && view.isWindow();
-            ended(file, true, quiet && wantsFormat ? Optional.empty() : Optional.of(String.valueOf(problem.getMessage())));
-            result.completeExceptionally(problem);
-            if (formatChanges != formatsAtStart) {
-                retry();
-            }
-        }));
+        load.thenApply(Loads::measured)
+                .whenComplete((scene, failure) -> view.later(() -> {
+                    if (result.isDone()) {
+                        return;
+                    }
+                    Throwable problem = failure != null
+                            ? Objects.requireNonNullElse(failure.getCause(), failure)
+                            : install(file, scene, keepCamera);
+                    if (problem == null) {
+                        ended(file, true, Optional.empty());
+                        result.complete(scene);
+                        return;
+                    }
+                    wantsFormat = problem instanceof UnknownFormatException && view.isWindow();
+                    ended(
+                            file,
+                            true,
+                            quiet && wantsFormat
+                                    ? Optional.empty()
+                                    : Optional.of(String.valueOf(problem.getMessage())));
+                    result.completeExceptionally(problem);
+                    if (formatChanges != formatsAtStart) {
+                        retry();
+                    }
+                }));
         return result;
     }
 
     /** Reads every vertex for the bounds here, on the loader's thread, and not in the first frame. */
     private static Scene measured(Scene scene) {
-        Stream.concat(Stream.of(scene.root()), scene.root().descendants().stream()).map(Node::mesh).filter(Objects::nonNull).forEach(Mesh::bounds);
+        Stream.concat(Stream.of(scene.root()), scene.root().descendants().stream())
+                .map(Node::mesh)
+                .filter(Objects::nonNull)
+                .forEach(Mesh::bounds);
         return scene;
     }
 

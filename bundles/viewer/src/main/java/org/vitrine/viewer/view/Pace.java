@@ -48,7 +48,8 @@ final class Pace {
             detail = tuned ? detail : (float) Math.min(1, DRAFT_MILLIS / millis);
         } else if (millis > SLOW_MILLIS || millis < DRAFT_MILLIS * 0.7) {
             tuned = true;
-            detail = (float) Math.max(LEAST_DETAIL, Math.min(1, detail * Math.max(0.5, Math.min(1.2, DRAFT_MILLIS / millis))));
+            detail = (float) Math.max(
+                    LEAST_DETAIL, Math.min(1, detail * Math.max(0.5, Math.min(1.2, DRAFT_MILLIS / millis))));
         }
     }
 

@@ -45,13 +45,21 @@ final class PickEvents {
                 return fire(PickEvent.Kind.PRESS, under, pointer, pick);
             }
             case RELEASE -> {
-                boolean taken = captured && fire(PickEvent.Kind.RELEASE, pressed, pointer, under == pressed ? pick : Optional.empty());
+                boolean taken = captured
+                        && fire(PickEvent.Kind.RELEASE, pressed, pointer, under == pressed ? pick : Optional.empty());
                 captured = false;
                 hover(under, pointer, pick);
                 return taken;
             }
             case CLICK, DOUBLE_CLICK -> {
-                return under == pressed && fire(pointer.kind() == Pointer.Kind.CLICK ? PickEvent.Kind.CLICK : PickEvent.Kind.DOUBLE_CLICK, under, pointer, pick);
+                return under == pressed
+                        && fire(
+                                pointer.kind() == Pointer.Kind.CLICK
+                                        ? PickEvent.Kind.CLICK
+                                        : PickEvent.Kind.DOUBLE_CLICK,
+                                under,
+                                pointer,
+                                pick);
             }
             default -> {
                 return captured;

@@ -34,9 +34,18 @@ final class Picking {
     /** Returns the eye at a pixel of the whole picture. Where eyes overlap, the user aims with both: the middle. */
     EyeView eyeAt(float x, float y) {
         List<EyeView> all = view.frames().eyes();
-        List<EyeView> there = all.stream().filter(eye -> eye.viewport().contains(x, y)).toList();
+        List<EyeView> there =
+                all.stream().filter(eye -> eye.viewport().contains(x, y)).toList();
         EyeView first = there.isEmpty() ? all.get(0) : there.get(0);
-        return there.size() < 2 ? first : new EyeView((float) there.stream().mapToDouble(EyeView::offset).average().orElse(0), first.viewport(), first.seen());
+        return there.size() < 2
+                ? first
+                : new EyeView(
+                        (float) there.stream()
+                                .mapToDouble(EyeView::offset)
+                                .average()
+                                .orElse(0),
+                        first.viewport(),
+                        first.seen());
     }
 
     /** Converts a pixel of the whole picture to the picture that an eye sees. */
@@ -51,16 +60,20 @@ final class Picking {
     Optional<Pick> pick(EyeView eye, Vector2fc pixel) {
         Camera camera = view.framing().forFrame();
         Size size = eye.seen();
-        Matrix4d worldFromClip = new Matrix4d(projection(camera, eye)).mul(new Matrix4d(camera.viewMatrix(eye.offset(), new Matrix4f()))).invert();
+        Matrix4d worldFromClip = new Matrix4d(projection(camera, eye))
+                .mul(new Matrix4d(camera.viewMatrix(eye.offset(), new Matrix4f())))
+                .invert();
         double x = 2.0 * pixel.x() / size.width() - 1;
         double y = 1 - 2.0 * pixel.y() / size.height();
         Vector3d near = worldFromClip.transformProject(new Vector3d(x, y, -1));
-        Vector3d along = worldFromClip.transformProject(new Vector3d(x, y, 0)).sub(near).normalize();
+        Vector3d along =
+                worldFromClip.transformProject(new Vector3d(x, y, 0)).sub(near).normalize();
         Lens lens = camera.lens();
         float share = 2 * TOLERANCE_PIXELS * view.density() / size.height();
         float radius = share * lens.halfExtent(size.aspect(), lens.near()).y;
         Picker picker = picker().withTolerance(radius, lens.isOrthographic() ? 0 : radius / lens.near());
-        Optional<Vector4fc> section = Section.plane(view.options(), view.drawList().bounds());
+        Optional<Vector4fc> section =
+                Section.plane(view.options(), view.drawList().bounds());
         if (section.isPresent()) {
             picker = picker.only(point -> section.get().dot(point.x(), point.y(), point.z(), 1) >= 0);
         }
@@ -72,8 +85,12 @@ final class Picking {
         Rect inside = rectangle.intersection(eye.viewport());
         Rect viewport = eye.viewport();
         Camera camera = view.framing().forFrame();
-        return picker().pick(camera.viewMatrix(eye.offset(), new Matrix4f()), projection(camera, eye), viewport.size(),
-                new Rect(inside.x() - viewport.x(), inside.y() - viewport.y(), inside.width(), inside.height()));
+        return picker().pick(
+                        camera.viewMatrix(eye.offset(), new Matrix4f()),
+                        projection(camera, eye),
+                        viewport.size(),
+                        new Rect(
+                                inside.x() - viewport.x(), inside.y() - viewport.y(), inside.width(), inside.height()));
     }
 
     private Picker picker() {

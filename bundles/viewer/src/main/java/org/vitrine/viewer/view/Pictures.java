@@ -102,7 +102,10 @@ final class Pictures {
         } else if (failure instanceof NoSuchFileException) {
             return "its folder cannot be made";
         }
-        return String.valueOf(failure instanceof FileSystemException known && known.getReason() != null ? known.getReason() : failure.getMessage());
+        return String.valueOf(
+                failure instanceof FileSystemException known && known.getReason() != null
+                        ? known.getReason()
+                        : failure.getMessage());
     }
 
     private static byte[] jpeg(Image image, Color background) throws IOException {
@@ -120,9 +123,11 @@ final class Pictures {
         })) {
             for (int i = 0; i < rgb.limit(); i++) {
                 int alpha = rgba.get(i / 3 * 4 + 3) & 255;
-                rgb.put(i, (byte) Math.round((rgba.get(i / 3 * 4 + i % 3) & 255) * alpha / 255f + behind[i % 3] * (255 - alpha)));
+                rgb.put(i, (byte)
+                        Math.round((rgba.get(i / 3 * 4 + i % 3) & 255) * alpha / 255f + behind[i % 3] * (255 - alpha)));
             }
-            if (STBImageWrite.stbi_write_jpg_to_func(sink, 0, image.width(), image.height(), 3, rgb, JPEG_QUALITY) == 0) {
+            if (STBImageWrite.stbi_write_jpg_to_func(sink, 0, image.width(), image.height(), 3, rgb, JPEG_QUALITY)
+                    == 0) {
                 throw new IOException("the JPEG encoder failed");
             }
         } finally {

@@ -23,7 +23,15 @@ final class Png {
         DataOutputStream out = new DataOutputStream(file);
         out.writeLong(SIGNATURE);
         // Eight bits a channel, colour type 6 (RGBA), and the only compression, filtering and order there are.
-        chunk(out, "IHDR", ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height()).put((byte) 8).put((byte) 6).array());
+        chunk(
+                out,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(image.width())
+                        .putInt(image.height())
+                        .put((byte) 8)
+                        .put((byte) 6)
+                        .array());
         chunk(out, "IDAT", compress(image));
         chunk(out, "IEND", new byte[0]);
         return file.toByteArray();

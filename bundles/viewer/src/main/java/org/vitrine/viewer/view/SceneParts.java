@@ -51,7 +51,13 @@ final class SceneParts {
     private static void forEachReference(Object part, Consumer<Object> visit) {
         if (part instanceof Node node) {
             node.children().forEach(visit);
-            for (Object used : Arrays.<@Nullable Object>asList(node.mesh(), node.material(), node.backMaterial(), node.palette(), node.backPalette(), node.effect())) {
+            for (Object used : Arrays.<@Nullable Object>asList(
+                    node.mesh(),
+                    node.material(),
+                    node.backMaterial(),
+                    node.palette(),
+                    node.backPalette(),
+                    node.effect())) {
                 if (used != null) {
                     visit.accept(used);
                 }
@@ -78,7 +84,9 @@ final class SceneParts {
 
     private static void forEachResource(Map<String, Object> parameters, Consumer<Object> visit) {
         for (Object value : parameters.values()) {
-            Object resource = value instanceof TextureMap map ? map.texture() : value instanceof ShaderImage image ? image.texture() : value;
+            Object resource = value instanceof TextureMap map
+                    ? map.texture()
+                    : value instanceof ShaderImage image ? image.texture() : value;
             if (resource instanceof Guarded) {
                 visit.accept(resource);
             }

@@ -85,12 +85,14 @@ final class Shown implements Guardian.Ward {
         List<CompletableFuture<Void>> pending = new ArrayList<>();
         for (Object part : parts) {
             if (part instanceof DataBuffer buffer && !buffer.isReadable() && !buffer.isReleased()) {
-                pending.add(buffer.ready().whenComplete((unused, failure) -> view.later(() -> {
-                    sceneTouched();
-                    if (failure != null && view.isWindow()) {
-                        view.post(Notice.error("a buffer generator failed: " + Fault.describe(Objects.requireNonNullElse(failure.getCause(), failure))));
-                    }
-                })));
+                pending.add(buffer.ready()
+                        .whenComplete((unused, failure) -> view.later(() -> {
+                            sceneTouched();
+                            if (failure != null && view.isWindow()) {
+                                view.post(Notice.error("a buffer generator failed: "
+                                        + Fault.describe(Objects.requireNonNullElse(failure.getCause(), failure))));
+                            }
+                        })));
             }
         }
         generating = pending;

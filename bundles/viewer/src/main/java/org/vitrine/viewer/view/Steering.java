@@ -117,6 +117,11 @@ final class Steering {
 
     private boolean ask(Predicate<Controller> question) {
         Running now = current();
-        return now != null && now.chosen.plugin().isUsable() && now.chosen.plugin().attempt(navigation -> question.test(now.controller)).orElse(false);
+        return now != null
+                && now.chosen.plugin().isUsable()
+                && now.chosen
+                        .plugin()
+                        .attempt(navigation -> question.test(now.controller))
+                        .orElse(false);
     }
 }

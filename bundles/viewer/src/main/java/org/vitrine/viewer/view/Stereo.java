@@ -21,7 +21,8 @@ final class Stereo {
     /** A layout, and who made it. */
     record Planned(StereoLayout layout, Owner owner) {}
 
-    private record Request(String name, Size size, Options options, double seconds, Runnable redraw) implements StereoContext {
+    private record Request(String name, Size size, Options options, double seconds, Runnable redraw)
+            implements StereoContext {
         @Override
         public void requestFrame() {
             redraw.run();
@@ -46,8 +47,11 @@ final class Stereo {
 
     /** Returns the layout as the plugin gives it, or one eye if there is none that works. */
     Planned wanted(Size size, Runnable redraw) {
-        for (Optional<Choice.Chosen<StereoMode>> chosen = choice.resolve(options); chosen.isPresent(); chosen = choice.resolve(options)) {
-            Request request = new Request(chosen.get().name(), size, options, (System.nanoTime() - startNanos) / 1e9, redraw);
+        for (Optional<Choice.Chosen<StereoMode>> chosen = choice.resolve(options);
+                chosen.isPresent();
+                chosen = choice.resolve(options)) {
+            Request request =
+                    new Request(chosen.get().name(), size, options, (System.nanoTime() - startNanos) / 1e9, redraw);
             Plugin<StereoMode> plugin = chosen.get().plugin();
             Optional<StereoLayout> layout = plugin.attempt(mode -> mode.layout(request));
             if (layout.isPresent()) {

@@ -33,12 +33,20 @@ public final class ViewerService implements Viewer {
 
     /** What all views of one viewer have in common. */
     record Shared(
-            RenderThread thread, Guardian guardian, Plugins plugins, OptionTable table, SceneLoader loader,
-            Consumer<Notice> notices, List<LiveView> views) {}
+            RenderThread thread,
+            Guardian guardian,
+            Plugins plugins,
+            OptionTable table,
+            SceneLoader loader,
+            Consumer<Notice> notices,
+            List<LiveView> views) {}
 
     @Activate
     public ViewerService(BundleContext context, @Reference SceneLoader loader) {
-        RenderThread thread = new RenderThread(this::tick, this::settle, failure -> post(Notice.error("the viewer failed: " + Fault.describe(failure))));
+        RenderThread thread = new RenderThread(
+                this::tick,
+                this::settle,
+                failure -> post(Notice.error("the viewer failed: " + Fault.describe(failure))));
         Plugins plugins = new Plugins(context, new Plugins.Listener() {
             @Override
             public void report(Notice notice) {
@@ -56,7 +64,8 @@ public final class ViewerService implements Viewer {
                 pluginListeners.forEach(Runnable::run);
             }
         });
-        shared = new Shared(thread, new Guardian(thread.thread()), plugins, new OptionTable(plugins), loader, this::publish, views);
+        shared = new Shared(
+                thread, new Guardian(thread.thread()), plugins, new OptionTable(plugins), loader, this::publish, views);
         plugins.open();
     }
 
@@ -80,7 +89,8 @@ public final class ViewerService implements Viewer {
     private View open(Options given, boolean window) {
         Options options = new Options(shared.table::check);
         given.asMap().forEach(options::set);
-        return shared.thread.call(() -> shared.thread.draw(() -> new LiveView(shared, options, window)).start());
+        return shared.thread.call(() ->
+                shared.thread.draw(() -> new LiveView(shared, options, window)).start());
     }
 
     @Override
@@ -117,7 +127,8 @@ public final class ViewerService implements Viewer {
     private void publish(Notice notice) {
         noticeListeners.forEach(listener -> listener.accept(notice));
         if (noticeListeners.isEmpty() && notice.level() != Notice.Level.INFO) {
-            System.err.println("vitrine: " + notice.text().lines().map(Messages::printable).collect(Collectors.joining("\n")));
+            System.err.println(
+                    "vitrine: " + notice.text().lines().map(Messages::printable).collect(Collectors.joining("\n")));
         }
     }
 

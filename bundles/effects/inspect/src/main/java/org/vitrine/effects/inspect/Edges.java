@@ -19,8 +19,10 @@ import org.vitrine.api.plugin.PluginName;
 @Component
 @PluginName("edges")
 public final class Edges implements Layer, OptionProvider {
-    private static final Option<Boolean> EDGES = Option.flag("edges", false, "Draw the edges of triangles over the shading.");
-    private static final Option<Color> COLOR = Option.color("edge-color", Color.of(0.05f, 0.05f, 0.07f), "Colour of the edges.");
+    private static final Option<Boolean> EDGES =
+            Option.flag("edges", false, "Draw the edges of triangles over the shading.");
+    private static final Option<Color> COLOR =
+            Option.color("edge-color", Color.of(0.05f, 0.05f, 0.07f), "Colour of the edges.");
 
     @Override
     public List<Option<?>> options() {
@@ -40,9 +42,18 @@ public final class Edges implements Layer, OptionProvider {
     @Override
     public void draw(Frame frame) {
         Color color = frame.options().get(COLOR);
-        frame.drawScene(frame.cached("stage", color, Stage.class, () -> Stage.DEFAULT.withEffect(Effect.of("edges",
-                Pass.of(Shader.load(Edges.class, "edges.frag"))
-                        .with("edgeColor", color)
-                        .withState(RenderState.INHERIT.withWireframe(true).withDepthBias(-1).withDepthWrite(false).withBlend(RenderState.Blend.OVER))))));
+        frame.drawScene(frame.cached(
+                "stage",
+                color,
+                Stage.class,
+                () -> Stage.DEFAULT.withEffect(Effect.of(
+                        "edges",
+                        Pass.of(Shader.load(Edges.class, "edges.frag"))
+                                .with("edgeColor", color)
+                                .withState(RenderState.INHERIT
+                                        .withWireframe(true)
+                                        .withDepthBias(-1)
+                                        .withDepthWrite(false)
+                                        .withBlend(RenderState.Blend.OVER))))));
     }
 }

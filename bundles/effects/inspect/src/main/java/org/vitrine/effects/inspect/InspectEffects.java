@@ -19,11 +19,22 @@ import org.vitrine.api.plugin.PluginName;
 @Component
 @PluginName({"normals", "wireframe", "matcap", "checker", "depth", "back-faces", "channel"})
 public final class InspectEffects implements EffectProvider, OptionProvider {
-    private static final Option<String> CHANNEL = Option.choice("channel", "base-color",
-            List.of("base-color", "alpha", "metallic", "roughness", "normal-map", "occlusion", "emissive", "vertex-color"),
+    private static final Option<String> CHANNEL = Option.choice(
+            "channel",
+            "base-color",
+            List.of(
+                    "base-color",
+                    "alpha",
+                    "metallic",
+                    "roughness",
+                    "normal-map",
+                    "occlusion",
+                    "emissive",
+                    "vertex-color"),
             "What the channel effect shows of each material.");
 
-    private static final RenderState EDGES = RenderState.INHERIT.withWireframe(true).withCull(RenderState.Cull.NONE);
+    private static final RenderState EDGES =
+            RenderState.INHERIT.withWireframe(true).withCull(RenderState.Cull.NONE);
     private static final RenderState BOTH_SIDES = RenderState.INHERIT.withCull(RenderState.Cull.NONE);
 
     @Override
@@ -34,12 +45,14 @@ public final class InspectEffects implements EffectProvider, OptionProvider {
     @Override
     public Effect effect(String name, Options options) {
         Pass pass = Pass.of(Shader.load(InspectEffects.class, name + ".frag"));
-        return Effect.of(name, switch (name) {
-            case "wireframe" -> pass.withState(EDGES);
-            case "back-faces" -> pass.withState(BOTH_SIDES);
-            case "channel" -> pass.with("channel", CHANNEL.choices().indexOf(options.get(CHANNEL)));
-            default -> pass;
-        });
+        return Effect.of(
+                name,
+                switch (name) {
+                    case "wireframe" -> pass.withState(EDGES);
+                    case "back-faces" -> pass.withState(BOTH_SIDES);
+                    case "channel" -> pass.with("channel", CHANNEL.choices().indexOf(options.get(CHANNEL)));
+                    default -> pass;
+                });
     }
 
     @Override

@@ -41,7 +41,8 @@ public final class Environment implements Layer {
     @Override
     public void draw(Frame frame) {
         String file = frame.options().get(PbrOptions.HDRI_FILE).orElseThrow();
-        CompletableFuture<Image> loading = frame.cached("loading", file, Loading.class, () -> start(file, frame.redraw())).image;
+        CompletableFuture<Image> loading =
+                frame.cached("loading", file, Loading.class, () -> start(file, frame.redraw())).image;
         // A window stays in the studio until the file is there; a picture waits for it.
         if (frame.isOnScreen() && !loading.isDone()) {
             return;
@@ -50,7 +51,8 @@ public final class Environment implements Layer {
         try {
             image = loading.join();
         } catch (CompletionException e) {
-            frame.fail(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            frame.fail(
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
             return;
         }
         Filtered maps = frame.cached("maps", image, Filtered.class, () -> Filtered.of(image, frame.painter()));
@@ -58,19 +60,22 @@ public final class Environment implements Layer {
         frame.setParameter("environmentRadiance", maps.radiance());
         frame.setParameter("environmentIrradiance", maps.irradiance());
         frame.setParameter("environmentBrdf", maps.brdf());
-        frame.setParameter("environmentRotation", new Matrix3f().rotationY((float) Math.toRadians(-frame.options().get(PbrOptions.ROTATION))));
+        frame.setParameter("environmentRotation", new Matrix3f().rotationY((float)
+                        Math.toRadians(-frame.options().get(PbrOptions.ROTATION))));
     }
 
     private Loading start(String file, Runnable redraw) {
         CompletableFuture<Image> image = new CompletableFuture<>();
-        Thread thread = new Thread(() -> {
-            try {
-                image.complete(loader.loadImage(file));
-            } catch (IOException | RuntimeException | Error e) {
-                image.completeExceptionally(e);
-            }
-            redraw.run();
-        }, "vitrine-environment");
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        image.complete(loader.loadImage(file));
+                    } catch (IOException | RuntimeException | Error e) {
+                        image.completeExceptionally(e);
+                    }
+                    redraw.run();
+                },
+                "vitrine-environment");
         thread.setDaemon(true);
         thread.start();
         return new Loading(image);

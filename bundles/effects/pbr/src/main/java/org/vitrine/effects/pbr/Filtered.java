@@ -24,18 +24,34 @@ record Filtered(Texture sky, Texture radiance, Texture irradiance, Texture brdf)
     private static final int BRDF_SIDE = 32;
 
     static Filtered of(Image panorama, Painter painter) {
-        Texture sky = Texture.of(panorama).setFlipped(false).setSampler(new Sampler(
-                Sampler.Wrap.REPEAT, Sampler.Wrap.CLAMP, Sampler.Wrap.CLAMP, Sampler.Filter.LINEAR, Sampler.Filter.LINEAR, true));
+        Texture sky = Texture.of(panorama)
+                .setFlipped(false)
+                .setSampler(new Sampler(
+                        Sampler.Wrap.REPEAT,
+                        Sampler.Wrap.CLAMP,
+                        Sampler.Wrap.CLAMP,
+                        Sampler.Filter.LINEAR,
+                        Sampler.Filter.LINEAR,
+                        true));
         // A cube's mipmaps blur evenly in all directions, which a panorama's do not near its poles.
         Texture source = cube(RADIANCE_SIDE, true);
-        fillCube(painter, source, 0, Pass.of(Shader.load(Filtered.class, "unfold.frag")).with("panorama", sky));
+        fillCube(
+                painter,
+                source,
+                0,
+                Pass.of(Shader.load(Filtered.class, "unfold.frag")).with("panorama", sky));
         painter.generateMipmaps(source);
         Pass filter = Pass.of(Shader.load(Filtered.class, "prefilter.frag")).with("source", source);
         Texture radiance = cube(RADIANCE_SIDE, true);
         for (int level = 0; level <= ROUGHEST_LEVEL; level++) {
             int samples = level == 0 ? 1 : Math.min(512, 16 << level);
             // Levels are spaced by the square root of roughness, because the eye tells sharp reflections apart best.
-            fillCube(painter, radiance, level, filter.with("roughness", Math.pow((double) level / ROUGHEST_LEVEL, 1.5)).with("samples", samples));
+            fillCube(
+                    painter,
+                    radiance,
+                    level,
+                    filter.with("roughness", Math.pow((double) level / ROUGHEST_LEVEL, 1.5))
+                            .with("samples", samples));
         }
         Texture irradiance = cube(IRRADIANCE_SIDE, false);
         fillCube(painter, irradiance, 0, filter.with("roughness", 1).with("samples", 1024));
@@ -45,7 +61,8 @@ record Filtered(Texture sky, Texture radiance, Texture irradiance, Texture brdf)
     }
 
     private static Texture cube(int side, boolean mipmaps) {
-        return Texture.blank(Texture.Kind.CUBE, new Size(side, side), 6, PixelFormat.RGBA16F).setSampler(Sampler.SMOOTH.withMipmaps(mipmaps));
+        return Texture.blank(Texture.Kind.CUBE, new Size(side, side), 6, PixelFormat.RGBA16F)
+                .setSampler(Sampler.SMOOTH.withMipmaps(mipmaps));
     }
 
     private static void fillCube(Painter painter, Texture cube, int level, Pass pass) {

@@ -27,7 +27,8 @@ import org.vitrine.api.view.ViewOptions;
 @Component
 @PluginName("pbr")
 public final class PbrEffect implements EffectProvider {
-    private static final Stage BEHIND_GLASS = Stage.DEFAULT.with("linearOutput", true).only(material -> !transmits(material));
+    private static final Stage BEHIND_GLASS =
+            Stage.DEFAULT.with("linearOutput", true).only(material -> !transmits(material));
 
     private final Shader shader = Shader.load(PbrEffect.class, "pbr.frag");
 
@@ -39,13 +40,19 @@ public final class PbrEffect implements EffectProvider {
     @Override
     public void prepare(String name, Frame frame) {
         List<Placement> placements = frame.placements();
-        boolean hasGlass = frame.cached("glass", placements, Boolean.class,
+        boolean hasGlass = frame.cached(
+                "glass",
+                placements,
+                Boolean.class,
                 () -> placements.stream().anyMatch(placement -> transmits(placement.material())));
         if (!hasGlass) {
             return;
         }
         Options options = frame.options();
-        Texture behind = frame.cached("behind", frame.size(), Texture.class,
+        Texture behind = frame.cached(
+                "behind",
+                frame.size(),
+                Texture.class,
                 () -> Texture.blank(frame.size(), PixelFormat.RGBA16F).setSampler(Sampler.SMOOTH.withMipmaps(true)));
         Painter painter = frame.painter();
         painter.pushSurface(Surface.of(behind).withDepth(frame.scratch("depth", PixelFormat.DEPTH32F)));

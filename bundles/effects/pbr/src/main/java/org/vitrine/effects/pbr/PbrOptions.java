@@ -11,12 +11,16 @@ import org.vitrine.api.option.Options;
 /** The options of this bundle. */
 @Component
 public final class PbrOptions implements OptionProvider {
-    static final Option<String> TONE_MAPPING = Option.choice("tone-mapping", "neutral", List.of("neutral", "aces", "none"), "How bright light is fitted to the screen.");
-    static final Option<Double> EXPOSURE = Option.number("exposure", 1, 0, 1e6, "Factor on all light, before tone mapping.");
-    static final Option<Optional<String>> HDRI_FILE = Option.file("hdri-file", "Light with this equirectangular picture in place of the studio.");
+    static final Option<String> TONE_MAPPING = Option.choice(
+            "tone-mapping", "neutral", List.of("neutral", "aces", "none"), "How bright light is fitted to the screen.");
+    static final Option<Double> EXPOSURE =
+            Option.number("exposure", 1, 0, 1e6, "Factor on all light, before tone mapping.");
+    static final Option<Optional<String>> HDRI_FILE =
+            Option.file("hdri-file", "Light with this equirectangular picture in place of the studio.");
     static final Option<Boolean> SKYBOX = Option.flag("hdri-skybox", false, "Show the environment behind the model.");
     static final Option<Double> BLUR = Option.number("hdri-blur", 0, 0, 1, "Blur of the sky box, from 0 to 1.");
-    static final Option<Double> ROTATION = Option.number("hdri-rotation", 0, -360, 360, "Degrees to turn the environment about the up direction.");
+    static final Option<Double> ROTATION =
+            Option.number("hdri-rotation", 0, -360, 360, "Degrees to turn the environment about the up direction.");
 
     @Override
     public List<Option<?>> options() {

@@ -23,7 +23,9 @@ public final class DepthShading implements Layer {
 
     @Override
     public boolean isEnabled(Options options) {
-        return options.get(PostOptions.AMBIENT_OCCLUSION) || options.get(PostOptions.EYE_DOME) || options.get(PostOptions.OUTLINE);
+        return options.get(PostOptions.AMBIENT_OCCLUSION)
+                || options.get(PostOptions.EYE_DOME)
+                || options.get(PostOptions.OUTLINE);
     }
 
     @Override
@@ -33,8 +35,15 @@ public final class DepthShading implements Layer {
         frame.setParameter("sceneRadius", frame.bounds().radius());
         if (frame.options().get(PostOptions.AMBIENT_OCCLUSION)) {
             Texture noisy = frame.scratch("occlusion", PixelFormat.R8);
-            Passes.fill(frame, noisy, Passes.load(frame, "occlusion.frag", RenderState.Blend.REPLACE).with("reach", OCCLUSION_REACH_IN_RADII * frame.bounds().radius()));
-            painter.fill(Passes.load(frame, "occlusion-blur.frag", RenderState.Blend.MULTIPLY).with("occlusion", noisy));
+            Passes.fill(
+                    frame,
+                    noisy,
+                    Passes.load(frame, "occlusion.frag", RenderState.Blend.REPLACE)
+                            .with(
+                                    "reach",
+                                    OCCLUSION_REACH_IN_RADII * frame.bounds().radius()));
+            painter.fill(Passes.load(frame, "occlusion-blur.frag", RenderState.Blend.MULTIPLY)
+                    .with("occlusion", noisy));
         }
         if (frame.options().get(PostOptions.EYE_DOME)) {
             painter.fill(Passes.load(frame, "eye-dome.frag", RenderState.Blend.MULTIPLY));

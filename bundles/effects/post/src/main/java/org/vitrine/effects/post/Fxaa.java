@@ -24,6 +24,7 @@ public final class Fxaa implements Layer {
 
     @Override
     public void draw(Frame frame) {
-        frame.painter().fill(Passes.load(frame, "fxaa.frag", RenderState.Blend.REPLACE).with("picture", frame.copyColor()));
+        frame.painter()
+                .fill(Passes.load(frame, "fxaa.frag", RenderState.Blend.REPLACE).with("picture", frame.copyColor()));
     }
 }

@@ -12,7 +12,11 @@ final class Passes {
     private Passes() {}
 
     static Pass load(Frame frame, String file, RenderState.Blend blend) {
-        return frame.cached(file, blend, Pass.class, () -> Pass.of(Shader.load(Passes.class, file)).withState(RenderState.INHERIT.withBlend(blend)));
+        return frame.cached(
+                file,
+                blend,
+                Pass.class,
+                () -> Pass.of(Shader.load(Passes.class, file)).withState(RenderState.INHERIT.withBlend(blend)));
     }
 
     static void fill(Frame frame, Texture target, Pass pass) {

@@ -10,14 +10,24 @@ import org.vitrine.api.plugin.PluginName;
 
 /** The effects of fixed-function OpenGL. As there, the lit ones work on sRGB values and not in linear light. */
 @Component
-@PluginName({"flat-color", "flat-per-vertex-color", "flat-replace-texture", "flat-decal-texture", "lit-material", "lit-decal-texture", "lit-modulate-texture"})
+@PluginName({
+    "flat-color",
+    "flat-per-vertex-color",
+    "flat-replace-texture",
+    "flat-decal-texture",
+    "lit-material",
+    "lit-decal-texture",
+    "lit-modulate-texture"
+})
 public final class StandardEffects implements EffectProvider {
     @Override
     public Effect effect(String name, Options options) {
-        return Effect.of(name, Pass.of(Shader.load(StandardEffects.class, name.startsWith("lit") ? "lit.frag" : "flat.frag"))
-                .with("perVertex", name.contains("per-vertex"))
-                .with("replace", name.contains("replace"))
-                .with("decal", name.contains("decal"))
-                .with("modulate", name.contains("modulate")));
+        return Effect.of(
+                name,
+                Pass.of(Shader.load(StandardEffects.class, name.startsWith("lit") ? "lit.frag" : "flat.frag"))
+                        .with("perVertex", name.contains("per-vertex"))
+                        .with("replace", name.contains("replace"))
+                        .with("decal", name.contains("decal"))
+                        .with("modulate", name.contains("modulate")));
     }
 }

@@ -17,7 +17,8 @@ public final class Interleaved implements StereoMode {
 
     @Override
     public StereoLayout layout(StereoContext context) {
-        Vector2f alternates = new Vector2f(context.name().equals("rows") ? 0 : 1, context.name().equals("columns") ? 0 : 1);
+        Vector2f alternates = new Vector2f(
+                context.name().equals("rows") ? 0 : 1, context.name().equals("columns") ? 0 : 1);
         return StereoLayout.mixed(context.size(), weave.with("alternates", alternates));
     }
 }

@@ -12,7 +12,16 @@ import org.vitrine.api.stereo.StereoMode;
 
 /** Gives each eye half the picture. In the stretched layouts each half is squeezed, for a display that widens it again. */
 @Component
-@PluginName({"left-right", "right-left", "top-bottom", "bottom-top", "stretched-left-right", "stretched-right-left", "stretched-top-bottom", "stretched-bottom-top"})
+@PluginName({
+    "left-right",
+    "right-left",
+    "top-bottom",
+    "bottom-top",
+    "stretched-left-right",
+    "stretched-right-left",
+    "stretched-top-bottom",
+    "stretched-bottom-top"
+})
 public final class Split implements StereoMode {
     @Override
     public StereoLayout layout(StereoContext context) {
@@ -22,7 +31,8 @@ public final class Split implements StereoMode {
         // Both eyes get the same size, so an odd pixel stays between them.
         Size half = across ? new Size(whole.width() / 2, whole.height()) : new Size(whole.width(), whole.height() / 2);
         Rect first = Rect.of(half);
-        Rect second = new Rect(whole.width() - half.width(), whole.height() - half.height(), half.width(), half.height());
+        Rect second =
+                new Rect(whole.width() - half.width(), whole.height() - half.height(), half.width(), half.height());
         boolean leftFirst = name.endsWith("left-right") || name.endsWith("top-bottom");
         Size seen = name.startsWith("stretched") ? whole : half;
         return StereoLayout.of(
