@@ -70,6 +70,7 @@ final class MaterialReceiver {
 
     private final SceneSource source;
     private final boolean gltf;
+    private final boolean linearColors;
     private final List<Embedded> embedded = new ArrayList<>();
     private final List<MaterialProperties> stored = new ArrayList<>();
     private final Map<Use, Material> converted = new HashMap<>();
@@ -79,6 +80,7 @@ final class MaterialReceiver {
     MaterialReceiver(Wire wire, SceneSource source, Dialect dialect) throws IOException {
         this.source = source;
         this.gltf = dialect.isGltf();
+        this.linearColors = dialect.suffix().equals("fbx");
         for (int left = wire.count(); left > 0; left--) {
             embedded.add(
                     new Embedded(wire.text(), wire.in().readInt(), wire.in().readInt(), wire.block()));
@@ -106,7 +108,7 @@ final class MaterialReceiver {
         });
     }
 
-    private static void fill(ClassicMaterial material, MaterialProperties from, boolean overVertexColors) {
+    private void fill(ClassicMaterial material, MaterialProperties from, boolean overVertexColors) {
         // In these formats a picture or vertex colours take the place of the diffuse colour.
         boolean replaced = overVertexColors || material.maps().containsKey(MapSlot.BASE_COLOR);
         Color diffuse = color(
@@ -150,9 +152,9 @@ final class MaterialReceiver {
         }
     }
 
-    private static Color color(MaterialProperties from, String key, Color fallback) {
+    private Color color(MaterialProperties from, String key, Color fallback) {
         float[] c = from.numbers(key, 0, 0, fallback.red(), fallback.green(), fallback.blue());
-        return Color.of(c[0], c[1], c[2]);
+        return linearColors && from.has(key) ? Color.fromLinear(c[0], c[1], c[2], 1) : Color.of(c[0], c[1], c[2]);
     }
 
     private void addMap(MaterialProperties from, Slot slot, Material material) {

@@ -49,6 +49,7 @@ final class ObjBlock implements TextFile.BlockParser {
     @Override
     public void parse(TextScanner in) throws IOException {
         clear();
+        in.keepCommentsThatStartWith("MRGB ");
         while (in.nextLine()) {
             line(in);
         }

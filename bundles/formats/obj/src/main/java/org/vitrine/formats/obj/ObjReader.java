@@ -2,6 +2,7 @@ package org.vitrine.formats.obj;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.vitrine.api.build.IntArray;
@@ -134,6 +135,7 @@ final class ObjReader {
             }
             case "g" -> group = argument;
             case "usemtl" -> material = argument;
+            case "mrgb" -> polypaint(argument);
             case "mtllib" -> library.add(argument);
             case "newmtl", "ka", "kd", "ks", "ke", "ns", "ni", "d", "tr", "tf", "illum", "pr", "pm", "map_kd" ->
                 library.addInline(statement.keyword() + " " + argument);
@@ -154,6 +156,17 @@ final class ObjReader {
                 mesh.triangles().size() + statement.corners(),
                 mesh.lines().size() + statement.lineEnds(),
                 mesh.points().size() + statement.points());
+    }
+
+    /** ZBrush lists a mask, red, green and blue for each vertex in turn, in hexadecimal, in comments. */
+    private void polypaint(String digits) {
+        if (!digits.chars().allMatch(HexFormat::isHexDigit)) {
+            source.warn("a #MRGB line is damaged, so vertex colours may be wrong");
+            return;
+        }
+        for (int at = 0; at + 8 <= digits.length(); at += 8) {
+            mesh.colors().add(Integer.reverseBytes(HexFormat.fromHexDigits(digits, at + 2, at + 8) << 8 | 0xFF));
+        }
     }
 
     private void other(ObjBlock.Statement statement) throws IOException {

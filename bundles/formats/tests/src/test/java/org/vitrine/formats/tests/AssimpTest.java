@@ -89,6 +89,24 @@ class AssimpTest {
     }
 
     @Test
+    void fbxColoursAreLinear() throws IOException {
+        String fbx = Files.readString(Path.of("src/test/resources/triangles/triangle.fbx"))
+                .replace(
+                        "Objects:  {",
+                        "Objects:  {\nMaterial: 3, 'Material::m', '' {\nProperties70:  {\nP: 'DiffuseColor', 'Color', '', 'A',0.214,0,0\n}\n}")
+                .replace(
+                        "PolygonVertexIndex",
+                        "LayerElementMaterial: 0 {\nMappingInformationType: 'AllSame'\nReferenceInformationType: 'IndexToDirect'\nMaterials: *1 {\na: 0\n}\n}\n"
+                                + "Layer: 0 {\nLayerElement:  {\nType: 'LayerElementMaterial'\nTypedIndex: 0\n}\n}\nPolygonVertexIndex")
+                .replace("Connections:  {", "Connections:  {\nC: 'OO',3,2");
+        assertThat(Looks.first(Formats.load("a.fbx", fbx.replace('\'', '"')))
+                        .material()
+                        .baseColor()
+                        .red())
+                .isCloseTo(0.5f, within(1e-3f));
+    }
+
+    @Test
     void aLoneTextureCoordinateSetIsTheFirstWhateverItsNumber() throws IOException {
         String dae = new String(Samples.ofCase(POSTS), StandardCharsets.UTF_8)
                 .replace("<p>", "<input semantic='TEXCOORD' source='#pos' offset='0' set='1'/><p>");

@@ -70,6 +70,13 @@ class MeshFormatsTest {
     }
 
     @Test
+    void objHasZbrushPolypaint() throws IOException {
+        assertThat(Looks.hue(
+                        Formats.load("a.obj", "#MRGBs follow\n#MRGB " + "ff0010f0".repeat(4) + "\n" + Samples.OBJ)))
+                .isEqualTo("blue");
+    }
+
+    @Test
     void objSaysWhatItSkips() throws IOException {
         assertThat(Formats.load("a.obj", Samples.OBJ + "surf 0 1\nwibble 3\nusemtl gone\nf 1/7 2/7 3/7\n")
                         .warnings())

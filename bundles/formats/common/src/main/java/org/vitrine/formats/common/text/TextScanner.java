@@ -2,6 +2,8 @@ package org.vitrine.formats.common.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Reads words and numbers from a block of whole lines, allocating nothing for numbers.
@@ -27,6 +29,7 @@ public final class TextScanner {
     private int at;
     private boolean inLine;
     private byte decimalMark = ',';
+    private byte[] directive = {};
 
     TextScanner(TextFile file, byte[] bytes, int length, long fileOffset) {
         this.file = file;
@@ -43,6 +46,11 @@ public final class TextScanner {
         decimalMark = '.';
     }
 
+    /** Makes a line that starts with {@code #} and then {@code word} count as a line that starts with the word. */
+    public void keepCommentsThatStartWith(String word) {
+        directive = word.getBytes(StandardCharsets.US_ASCII);
+    }
+
     /** Leaves the current line for the first token of the next one that has any; false at the end of the block. */
     public boolean nextLine() {
         if (inLine) {
@@ -52,6 +60,10 @@ public final class TextScanner {
         while (at < end) {
             byte b = bytes[at];
             if (b == '#') {
+                int stop = Math.min(end, ++at + directive.length);
+                if (directive.length > 0 && Arrays.equals(bytes, at, stop, directive, 0, directive.length)) {
+                    return true;
+                }
                 skipComment();
             } else if (b > ' ') {
                 return true;
