@@ -164,6 +164,29 @@ class CommandLineTest {
     }
 
     @Test
+    void aTurnNeverCropsTheModel() throws Exception {
+        write("bar.obj", "v -9 0 0\nv 9 0 0\nv 9 1 0\nv -9 1 0\nf 1 2 3 4\n");
+        run(
+                        folder,
+                        "bar.obj",
+                        "-o",
+                        "{frame:1}.png",
+                        "--frames=8",
+                        SMALL,
+                        "--camera-azimuth-angle=85",
+                        "--no-background")
+                .ok();
+        for (int frame = 0; frame < 8; frame++) {
+            BufferedImage picture = picture(frame + ".png");
+            for (int x : List.of(0, 59)) {
+                assertThat(Pictures.pixels(picture.getSubimage(x, 0, 1, 40)))
+                        .as("frame %d", frame)
+                        .containsOnly(0);
+            }
+        }
+    }
+
+    @Test
     void configSectionsApplyByPatternAndFlagsOverrideThem() throws Exception {
         write(
                 "config/vitrine/vitrine.conf",

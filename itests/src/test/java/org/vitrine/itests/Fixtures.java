@@ -60,7 +60,7 @@ public final class Fixtures {
 
         @Override
         public Effect effect(String name, Options options) {
-            throw new AssertionError("never activated");
+            return Effect.named("normals");
         }
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
@@ -150,9 +151,15 @@ final class Batch {
             return;
         }
         boolean turn = arguments.has(Flag.TURNTABLE) || scene.clips().isEmpty();
-        boolean animate = !scene.clips().isEmpty()
-                && (!turn
-                        || job.settings().of(job.inputs().get(index).location()).get(ViewOptions.ANIMATION_PLAY));
+        Options options = job.settings().of(job.inputs().get(index).location());
+        boolean animate = !scene.clips().isEmpty() && (!turn || options.get(ViewOptions.ANIMATION_PLAY));
+        boolean placed = job.savedView().isPresent()
+                || options.get(ViewOptions.CAMERA_POSITION).isPresent()
+                || options.get(ViewOptions.CAMERA_FOCAL_POINT).isPresent()
+                || options.get(ViewOptions.CAMERA_INDEX).isPresent();
+        if (turn && !placed) {
+            Frames.makeRoomToTurn(view);
+        }
         int count =
                 arguments.frames().orElseGet(() -> animate ? Frames.inClip(view, FRAMES_PER_SECOND) : TURNTABLE_FRAMES);
         new Frames(view, frame -> file(Flag.OUTPUT, index, frame)).render(count, turn, animate);

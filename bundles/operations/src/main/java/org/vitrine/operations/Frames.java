@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.joml.Quaternionf;
+import org.joml.Vector3f;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Clip;
@@ -16,6 +17,7 @@ import org.vitrine.api.view.ViewOptions;
 public final class Frames {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{frame(?::([1-9]))?}");
     private static final int USUAL_DIGITS = 4;
+    private static final int SIDES = 16;
 
     private final View view;
     private final IntFunction<Path> files;
@@ -67,8 +69,7 @@ public final class Frames {
                     view.playback().seek(fraction * duration);
                 }
                 if (turn) {
-                    Quaternionf rotation = new Quaternionf().rotationAxis((float) (2 * Math.PI * fraction), view.up());
-                    view.camera().set(start.copy().rotateAboutCenter(rotation));
+                    view.camera().set(turned(view, start, fraction));
                 }
                 view.snapshot(files.apply(frame));
             }
@@ -81,6 +82,32 @@ public final class Frames {
                 }
             }
         }
+    }
+
+    /** Backs the camera away until the scene fits from every side of a turn. */
+    public static void makeRoomToTurn(View view) {
+        view.edit(() -> {
+            Camera camera = view.camera();
+            Camera start = camera.copy();
+            Camera widest = start;
+            for (int side = 0; side < SIDES; side++) {
+                camera.set(turned(view, start, side / (double) SIDES));
+                view.fit();
+                if (height(camera) > height(widest)) {
+                    widest = camera.copy();
+                }
+            }
+            Vector3f back = start.forward().mul(start.distance() - widest.distance());
+            camera.set(start.translateEye(back).setLens(widest.lens()));
+        });
+    }
+
+    private static float height(Camera camera) {
+        return camera.lens().halfExtent(1, camera.distance()).y;
+    }
+
+    private static Camera turned(View view, Camera start, double turns) {
+        return start.copy().rotateAboutCenter(new Quaternionf().rotationAxis((float) (2 * Math.PI * turns), view.up()));
     }
 
     private static Clip clip(View view) {
