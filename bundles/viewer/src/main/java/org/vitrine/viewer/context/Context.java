@@ -11,6 +11,9 @@ import org.vitrine.api.view.GraphicsUnavailableException;
 
 /** An OpenGL 3.3 core context. Only the render thread uses one, and has at most one current. */
 public abstract class Context implements AutoCloseable {
+    /** A lock that every viewer in the JVM shares, as they share LWJGL's static state. */
+    static final Object LWJGL_LOCK = Configuration.class;
+
     private static final ThreadLocal<@Nullable Context> CURRENT = new ThreadLocal<>();
 
     private @Nullable GLCapabilities capabilities;
@@ -65,7 +68,7 @@ public abstract class Context implements AutoCloseable {
 
     /** LWJGL has one source of functions for the JVM. Under libglvnd, EGL's and GLX's serve each other's contexts. */
     private void loadFunctions() {
-        synchronized (Configuration.class) {
+        synchronized (LWJGL_LOCK) {
             Configuration.OPENGL_EXPLICIT_INIT.set(true);
             if (GL.getFunctionProvider() == null) {
                 functions().ifPresentOrElse(GL::create, GL::create);

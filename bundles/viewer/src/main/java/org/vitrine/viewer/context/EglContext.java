@@ -68,7 +68,7 @@ final class EglContext extends Context {
     }
 
     private static FunctionProvider library() {
-        synchronized (Configuration.class) {
+        synchronized (LWJGL_LOCK) {
             try {
                 Configuration.EGL_EXPLICIT_INIT.set(true);
                 return loaded();

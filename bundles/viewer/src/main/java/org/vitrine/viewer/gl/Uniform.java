@@ -301,7 +301,7 @@ final class Uniform {
     private ShaderException mismatch(@Nullable Object value) {
         String given = value instanceof Texture texture
                 ? "the " + texture.kind() + " " + texture
-                : value == null ? "" : "a " + value.getClass().getSimpleName();
+                : value == null ? "" : "a value of class " + value.getClass().getSimpleName();
         return new ShaderException("the uniform '" + name + "' of " + shader
                 + (value == null ? " has no parameter" : " cannot take " + given));
     }

@@ -71,7 +71,6 @@ final class LiveView implements View {
         this.shared = shared;
         this.thread = shared.thread();
         this.options = options;
-        Actions.rebound(options.get(ViewOptions.KEYS));
         Stereo stereo = new Stereo(shared.plugins().stereoModes, options, this::post);
         Size size = options.get(ViewOptions.RESOLUTION);
         window = windowed

@@ -17,6 +17,7 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
+import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.viewer.plugins.Fault;
 import org.vitrine.viewer.plugins.OptionTable;
@@ -87,7 +88,12 @@ public final class ViewerService implements Viewer {
     }
 
     private View open(Options given, boolean window) {
-        Options options = new Options(shared.table::check);
+        Options options = new Options((name, text) -> {
+            shared.table.check(name, text);
+            if (name.equals(ViewOptions.KEYS.name())) {
+                Actions.rebound(text);
+            }
+        });
         given.asMap().forEach(options::set);
         return shared.thread.call(() ->
                 shared.thread.draw(() -> new LiveView(shared, options, window)).start());
