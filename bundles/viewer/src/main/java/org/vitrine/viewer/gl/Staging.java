@@ -21,9 +21,12 @@ final class Staging {
     static void upload(int target, Buffer data) {
         int elementBytes = data instanceof ByteBuffer ? 1 : 4;
         long size = (long) data.remaining() * elementBytes;
-        nglBufferData(target, size, data.isDirect() ? MemoryUtil.memAddress(data) : 0, GL_STATIC_DRAW);
-        if (data.isDirect() || size == 0) {
+        try {
+            nglBufferData(target, size, data.isDirect() ? MemoryUtil.memAddress(data) : 0, GL_STATIC_DRAW);
+        } finally {
             Reference.reachabilityFence(data);
+        }
+        if (data.isDirect() || size == 0) {
             return;
         }
         ByteBuffer chunk = MemoryUtil.memAlloc((int) Math.min(CHUNK_BYTES, size));

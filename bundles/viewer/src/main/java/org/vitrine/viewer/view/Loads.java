@@ -89,6 +89,7 @@ final class Loads implements AutoCloseable {
     }
 
     /** Starts a load. A {@code quiet} one says nothing if there is still no format for the file. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The stages only queue work; the outcome goes into the result.
     CompletableFuture<Scene> open(String file, boolean keepCamera, boolean quiet) {
         cancel();
         location = Optional.of(file);
