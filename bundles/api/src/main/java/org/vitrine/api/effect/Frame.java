@@ -36,6 +36,9 @@ public interface Frame {
     /** Returns how many pixels of the surface make one pixel of a screen of ordinary density. */
     float pixelScale();
 
+    /** Returns how many pixels of the {@linkplain #pictureSize picture} make one of a screen of ordinary density. */
+    float density();
+
     /** Returns a world box around the scene in its present pose. */
     Bounds bounds();
 

@@ -7,6 +7,8 @@ import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Notice;
 
 /** What a controller knows of its view. Use it on the render thread. */
 @ProviderType
@@ -17,6 +19,9 @@ public interface NavigationContext {
     Camera camera();
 
     Options options();
+
+    /** Returns the scene on screen. */
+    Scene scene();
 
     /** Returns a world box around the scene, by which to scale speeds. */
     Bounds bounds();
@@ -29,4 +34,7 @@ public interface NavigationContext {
 
     /** Returns the world point of the scene that is under the pointer. */
     Optional<Vector3fc> pointAtPointer();
+
+    /** Tells the user something, such as a problem that is not the plugin's fault. */
+    void post(Notice notice);
 }

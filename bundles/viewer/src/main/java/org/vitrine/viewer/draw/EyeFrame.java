@@ -66,6 +66,11 @@ final class EyeFrame implements Frame {
     }
 
     @Override
+    public float density() {
+        return eye.plan.density();
+    }
+
+    @Override
     public Bounds bounds() {
         return eye.plan.list().bounds();
     }

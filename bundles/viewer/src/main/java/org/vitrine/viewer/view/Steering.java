@@ -13,6 +13,8 @@ import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.navigation.NavigationContext;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.pick.Pick;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.plugins.Choice;
 import org.vitrine.viewer.plugins.Registry;
@@ -35,6 +37,11 @@ final class Steering {
         }
 
         @Override
+        public Scene scene() {
+            return view.scene();
+        }
+
+        @Override
         public Bounds bounds() {
             return view.drawList().bounds();
         }
@@ -52,6 +59,11 @@ final class Steering {
         @Override
         public Optional<Vector3fc> pointAtPointer() {
             return view.pickAtPointer().map(Pick::point);
+        }
+
+        @Override
+        public void post(Notice notice) {
+            view.post(notice);
         }
     }
 
