@@ -218,7 +218,12 @@ final class GlPainter implements Painter {
 
     @Override
     public boolean isVisible(Bounds box) {
-        return !box.isEmpty() && new FrustumIntersection(combinedMatrix(new Matrix4f())).testAab(box.min(), box.max());
+        Matrix4f clip = combinedMatrix(new Matrix4f());
+        if (pen().isWholeFrame()) {
+            // The answer holds for the whole picture, so a label is not lost in the tile beside its anchor.
+            clip.mulLocal(pen().eye.crop.invert(new Matrix4f()));
+        }
+        return !box.isEmpty() && new FrustumIntersection(clip).testAab(box.min(), box.max());
     }
 
     @Override
