@@ -34,12 +34,8 @@ void main() {
     addLamps(m, c, metal, r);
 #endif
     vec3 body = m.color * r.diffuse;
-    float cover = 1.0;
 #ifdef HAS_transmission
-    vec4 through = transmitted(m);
-    float clear = readTransmission();
-    body = mix(body, through.rgb * r.passing, clear);
-    cover = mix(1.0, through.a, clear * r.passing * (1.0 - m.metallic));
+    body = mix(body, transmitted(m) * r.passing, readTransmission());
 #endif
     vec3 light = body * (1.0 - m.metallic) + r.specular + m.emission;
 #ifdef HAS_sheenColor
@@ -48,11 +44,6 @@ void main() {
 #ifdef HAS_clearcoat
     light = light * (1.0 - c.lacquer * mix(0.04, 1.0, grazing(dot(c.lacquerNormal, m.view)))) + c.lacquer * r.lacquer;
 #endif
-#ifdef HAS_transmission
-    // Over a transparent background, glass covers as much as its own reflections need.
-    cover = clamp(max(cover, max(light.r, max(light.g, light.b))), 1e-3, 1.0);
-    light /= cover;
-#endif
-    outputToned(light, color.a * cover);
+    outputToned(light, color.a);
 }
 #endif
