@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -63,8 +67,30 @@ class DistributionTest {
         }
         assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("bin/vitrine.cmd")))
                 .contains("\r\n");
-        assertThat(Files.readString(Checkout.DISTRIBUTION.resolve("THIRD-PARTY.md")))
-                .contains("Apache Felix", "LWJGL");
+    }
+
+    @Test
+    void theNoticesNameEveryPackageThatIsNotOurs() throws IOException {
+        String listed = Pattern.compile("\\| `([a-z0-9.]+)` \\|")
+                .matcher(Files.readString(Checkout.DISTRIBUTION.resolve("THIRD-PARTY.md")))
+                .results()
+                .map(row -> row.group(1))
+                .collect(Collectors.joining("|", "(org.vitrine|", ")/.*"));
+        Set<String> folders = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Checkout.DISTRIBUTION)) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".jar")).toList()) {
+                try (ZipFile jar = new ZipFile(file.toFile())) {
+                    jar.stream()
+                            .map(entry -> entry.getName().replaceFirst("^META-INF/versions/\\d+/", ""))
+                            .filter(name -> name.endsWith(".class") && name.contains("/"))
+                            .forEach(name -> folders.add(name.substring(0, name.lastIndexOf('/') + 1)));
+                }
+            }
+        }
+        assertThat(folders)
+                .contains("org/joml/")
+                .allMatch(Pattern.compile(listed).asMatchPredicate());
     }
 
     @Test

@@ -54,6 +54,7 @@ public final class Fixtures {
     @PluginName("paint")
     public static final class FailsToActivate implements EffectProvider {
         @Activate
+        @SuppressWarnings("DoNotCallSuggester") // Declarative Services calls it, and it is meant to throw.
         void activate() {
             throw new IllegalStateException("no paint left");
         }
