@@ -138,6 +138,16 @@ class CommandLineTest {
     }
 
     @Test
+    void anExportSaysInOneWarningWhatItDoesNotKeep() throws Exception {
+        Result result = run(folder, SWING, "--export", "out.stl");
+        assertThat(result.status()).isZero();
+        assertThat(result.err())
+                .startsWith("vitrine: warning: out.stl does not keep: ")
+                .contains("node names; ", "animations")
+                .hasLineCount(1);
+    }
+
+    @Test
     void frameNumbersATurnOfAStillModelAndTheClipOfAnAnimatedOne() throws Exception {
         run(
                         folder,
@@ -203,6 +213,19 @@ class CommandLineTest {
         assertThat(mistake.status()).isEqualTo(2);
         assertThat(mistake.err()).contains("vitrine.conf:3: 'sideways'");
         runWith(environment, "--info", "--no-config", BLOCKS).ok();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            resolutoin = 5,5 | unknown option 'resolutoin'; did you mean resolution?
+            format = nothing | unknown format 'nothing'; there are
+            [*.{stl]         | [*.{stl] is no file pattern
+            """)
+    void aMistakeInTheConfigNamesItsLineEvenInASectionThatDoesNotApply(String line, String message) throws Exception {
+        write("my.conf", "[*.ply]\n" + line + "\n");
+        Result result = run(folder, "--info", BLOCKS, "--config", "my.conf");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).startsWith("vitrine: my.conf:2: " + message).hasLineCount(1);
     }
 
     @Test

@@ -43,7 +43,11 @@ class ShellTest {
             assertThat(shell.ask("stats")).containsPattern("failed-frames +0");
             assertThat(shell.ask("close; info")).containsPattern("triangles +0");
             assertThat(shell.ask("open a.stl; info")).containsPattern("triangles +36");
-            assertThat(shell.finish().status()).isZero();
+            Result result = shell.finish();
+            assertThat(result.err())
+                    .startsWith("vitrine: warning: a.stl does not keep: ")
+                    .hasLineCount(1);
+            assertThat(result.status()).isZero();
         }
     }
 

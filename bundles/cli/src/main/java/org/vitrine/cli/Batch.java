@@ -113,7 +113,7 @@ final class Batch {
                 describe(location, scene, line);
                 if (isWanted(Flag.EXPORT, index)) {
                     Path file = file(Flag.EXPORT, index, 0);
-                    loader.export(scene, file).forEach(loss -> job.report().warn(about(file.toString(), loss)));
+                    Failures.ofExport(file, loader.export(scene, file)).ifPresent(job.report()::warn);
                 }
                 if (isWanted(Flag.OUTPUT, index)) {
                     render(scene, index, line);

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,7 +22,6 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.format.FormatInfo;
-import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.view.GraphicsUnavailableException;
 import org.vitrine.api.view.View;
@@ -154,13 +152,12 @@ public final class Cli implements ToolProvider {
     }
 
     private Job job(Arguments arguments, Report report) throws IOException {
-        Settings settings = new Settings(viewer);
+        Settings settings = new Settings(viewer, loader);
         Path config = arguments.value(Flag.CONFIG).map(Path::of).orElseGet(() -> userFile("config", "vitrine.conf"));
         if (arguments.has(Flag.CONFIG) || (!arguments.has(Flag.NO_CONFIG) && Files.exists(config))) {
             settings.addConfig(config);
         }
-        settings.add(Qt3dFlags.options(
-                List.of(System.getenv().getOrDefault("QT3D_OPTIONS", "").split("\\s+"))));
+        settings.add(Qt3dFlags.ofEnvironment(System.getenv()));
         List<String> locations = new ArrayList<>(arguments.locations());
         if (arguments.has(Flag.LIST)) {
             text(arguments, Flag.LIST).lines().filter(line -> !line.isBlank()).forEach(locations::add);
@@ -175,21 +172,9 @@ public final class Cli implements ToolProvider {
             }
         }
         settings.add(arguments.options());
-        checkFormat(LoadOptions.from(settings.of("")));
         boolean placesCamera = arguments.options().keySet().stream().anyMatch(name -> name.startsWith("camera-"));
         List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), report::fail);
         return new Job(arguments, inputs, settings, placesCamera ? Optional.empty() : saved, report);
-    }
-
-    private void checkFormat(LoadOptions options) {
-        String name = options.format().orElse("").toLowerCase(Locale.ROOT);
-        if (!name.isEmpty()
-                && loader.formats().stream()
-                        .noneMatch(format ->
-                                format.name().equals(name) || format.suffixes().contains(name))) {
-            throw new UsageException("unknown format '" + name + "'; there are "
-                    + loader.formats().stream().map(FormatInfo::name).collect(Collectors.joining(", ")));
-        }
     }
 
     /** Returns a test of whether a file's name has the suffix of an installed format. */

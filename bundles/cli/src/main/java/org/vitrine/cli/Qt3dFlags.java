@@ -9,6 +9,7 @@ import org.vitrine.api.Size;
 
 /** Turns Qt3D's {@code -stereo-*} flags into ours. */
 final class Qt3dFlags {
+    private static final String VARIABLE = "QT3D_OPTIONS";
     private static final String PREFIX = "-stereo-";
     private static final Pattern SPLIT =
             Pattern.compile("(?:(stretched|nhd|vga|wvga|720p)(?:-(?!$)|$))?(lr|rl|tb|bt)?");
@@ -39,6 +40,15 @@ final class Qt3dFlags {
             }
         }
         return options;
+    }
+
+    /** Returns the options that {@code QT3D_OPTIONS} stands for. */
+    static Map<String, String> ofEnvironment(Map<String, String> environment) {
+        try {
+            return options(List.of(environment.getOrDefault(VARIABLE, "").split("\\s+")));
+        } catch (UsageException e) {
+            throw new UsageException(VARIABLE + ": " + e.getMessage(), e);
+        }
     }
 
     private static Map<String, String> translate(String flag) {

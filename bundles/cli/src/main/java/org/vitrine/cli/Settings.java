@@ -5,10 +5,14 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.vitrine.api.format.FormatInfo;
+import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
@@ -26,18 +30,23 @@ final class Settings {
     private record Rule(Predicate<String> applies, String name, String value) {}
 
     private final Viewer viewer;
+    private final SceneLoader loader;
     private final List<Rule> rules = new ArrayList<>();
     private Map<String, String> applied = Map.of();
 
-    Settings(Viewer viewer) {
+    Settings(Viewer viewer, SceneLoader loader) {
         this.viewer = viewer;
+        this.loader = loader;
     }
 
     /** @throws UsageException naming the line of a mistake */
     void addConfig(Path file) {
         try {
-            for (Setting setting : SettingsFile.read(file).settings()) {
-                add(setting, setting.section().isEmpty() ? location -> true : matcher(setting));
+            SettingsFile config = SettingsFile.read(file);
+            Map<String, Predicate<String>> matchers = new HashMap<>();
+            config.sections().forEach((pattern, line) -> matchers.put(pattern, matcher(pattern, file + ":" + line)));
+            for (Setting setting : config.settings()) {
+                add(setting, matchers.getOrDefault(setting.section(), location -> true));
             }
         } catch (IOException e) {
             throw new UsageException(Failures.explain(e), e);
@@ -50,8 +59,14 @@ final class Settings {
         }
     }
 
+    /** @throws UsageException if a format or another plugin is named that is not installed */
     void add(Map<String, String> options) {
-        options.forEach((name, value) -> rules.add(new Rule(location -> true, name, value)));
+        options.forEach((name, value) -> {
+            absence(name, value).ifPresent(message -> {
+                throw new UsageException(message);
+            });
+            rules.add(new Rule(location -> true, name, value));
+        });
     }
 
     /** Returns the options for a file, or for none if the location is empty. */
@@ -83,22 +98,44 @@ final class Settings {
 
     private void add(Setting setting, Predicate<String> applies) throws IOException {
         String value = setting.check(viewer.options());
-        List<String> plugins = Choices.plugins(viewer, setting.name());
-        if (!plugins.isEmpty() && !plugins.contains(value)) {
-            throw new IOException("%s: unknown %s '%s'; there are %s"
-                    .formatted(setting.place(), setting.name(), value, String.join(", ", plugins)));
+        Optional<String> absence = absence(setting.name(), value);
+        if (absence.isPresent()) {
+            throw new IOException(setting.place() + ": " + absence.get());
         }
         rules.add(new Rule(applies, setting.name(), value));
     }
 
+    /** Explains a value that names a plugin which is not installed. A format also answers to its suffixes. */
+    private Optional<String> absence(String option, String value) {
+        List<String> names;
+        boolean known;
+        if (option.equals("format")) {
+            String name = value.toLowerCase(Locale.ROOT);
+            names = loader.formats().stream().map(FormatInfo::name).toList();
+            known = name.isEmpty()
+                    || names.contains(name)
+                    || loader.formats().stream()
+                            .anyMatch(format -> format.suffixes().contains(name));
+        } else {
+            names = Choices.plugins(viewer, option);
+            known = names.isEmpty() || names.contains(value);
+        }
+        return known
+                ? Optional.empty()
+                : Optional.of("unknown %s '%s'; there are %s".formatted(option, value, String.join(", ", names)));
+    }
+
     /** A pattern with a slash is matched against the whole path, any other against the name. Case does not count. */
-    private static Predicate<String> matcher(Setting setting) throws IOException {
-        String glob = setting.section().toLowerCase(Locale.ROOT);
+    private static Predicate<String> matcher(String pattern, String place) {
+        if (pattern.isEmpty()) {
+            return location -> true;
+        }
+        String glob = pattern.toLowerCase(Locale.ROOT);
         PathMatcher matcher;
         try {
             matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
         } catch (IllegalArgumentException e) {
-            throw new IOException(setting.place() + ": [" + setting.section() + "] above it is no file pattern", e);
+            throw new UsageException(place + ": [" + pattern + "] is no file pattern", e);
         }
         return location -> {
             Input input = new Input(location, "");

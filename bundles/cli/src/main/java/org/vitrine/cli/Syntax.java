@@ -1,14 +1,12 @@
 package org.vitrine.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.vitrine.api.option.Option;
+import org.vitrine.operations.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -102,14 +100,8 @@ final class Syntax {
         return spec.options().stream().filter(flag -> !flag.hidden()).toList();
     }
 
-    /** Names the flag that starts most like a mistyped one, if any shares three letters with it. */
     private String advice(String word) {
-        char[] typed = ("--" + word.replaceFirst("^-+", "")).toCharArray();
-        ToIntFunction<String> shared = name -> Arrays.mismatch(typed, (name + "=").toCharArray());
-        return flags().stream()
-                .map(OptionSpec::longestName)
-                .filter(name -> shared.applyAsInt(name) >= "--abc".length())
-                .max(Comparator.comparingInt(shared))
+        return Choices.nearest(word, flags().stream().map(OptionSpec::longestName))
                 .map(name -> "did you mean " + name + "?")
                 .orElse("--help lists them");
     }

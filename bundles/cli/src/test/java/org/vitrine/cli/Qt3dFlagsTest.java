@@ -31,5 +31,7 @@ class Qt3dFlagsTest {
     @ValueSource(strings = {"-stereo-", "-stereo-stretched", "-stereo-vga-", "-stereo-vgalr", "-stereo-xx"})
     void anUnknownFlagIsNamed(String flag) {
         assertThatThrownBy(() -> Qt3dFlags.options(List.of(flag))).hasMessageContaining(flag + ";");
+        assertThatThrownBy(() -> Qt3dFlags.ofEnvironment(Map.of("QT3D_OPTIONS", "-other " + flag)))
+                .hasMessageStartingWith("QT3D_OPTIONS: unknown flag " + flag);
     }
 }

@@ -1,8 +1,12 @@
 package org.vitrine.operations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.plugin.PluginInfo;
@@ -27,6 +31,14 @@ public final class Choices {
             }
         }
         return values;
+    }
+
+    /** Returns the name that starts most like a mistyped one, if any shares three letters with it. Dashes in front do not count. */
+    public static Optional<String> nearest(String word, Stream<String> names) {
+        char[] typed = word.replaceFirst("^-+", "").toCharArray();
+        ToIntFunction<String> shared =
+                name -> Arrays.mismatch(typed, (name.replaceFirst("^-+", "") + "=").toCharArray());
+        return names.filter(name -> shared.applyAsInt(name) >= 3).max(Comparator.comparingInt(shared));
     }
 
     /** Returns the names that an option can take now if it chooses a plugin, and otherwise none. */

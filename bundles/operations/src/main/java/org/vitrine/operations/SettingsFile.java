@@ -5,14 +5,19 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.vitrine.api.option.Option;
 
 /**
  * The syntax of the config file and of saved views: {@code name = value} lines under optional {@code [section]} lines.
  * A line that starts with {@code #} is a comment.
+ *
+ * @param sections the line on which each section first starts, in order
  */
-public record SettingsFile(List<Setting> settings) {
+public record SettingsFile(List<Setting> settings, Map<String, Integer> sections) {
     /** The version that is written, and the newest that is read. */
     public static final int VERSION = 1;
 
@@ -43,7 +48,10 @@ public record SettingsFile(List<Setting> settings) {
                     }
                 }
             }
-            throw new IOException(place() + ": unknown option '" + name + "'");
+            throw new IOException(place() + ": unknown option '" + name + "'"
+                    + Choices.nearest(name, table.stream().map(Option::name))
+                            .map(near -> "; did you mean " + near + "?")
+                            .orElse(""));
         }
     }
 
@@ -63,6 +71,7 @@ public record SettingsFile(List<Setting> settings) {
             throw new IOException(path + " is not text in UTF-8", e);
         }
         List<Setting> settings = new ArrayList<>();
+        Map<String, Integer> sections = new LinkedHashMap<>();
         String section = "";
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
@@ -73,6 +82,7 @@ public record SettingsFile(List<Setting> settings) {
             }
             if (line.startsWith("[") && line.endsWith("]")) {
                 section = line.substring(1, line.length() - 1).strip();
+                sections.putIfAbsent(section, i + 1);
             } else if (equals <= 0) {
                 throw new IOException(place + ": expected 'name = value' or '[section]'");
             } else {
@@ -85,6 +95,6 @@ public record SettingsFile(List<Setting> settings) {
                 }
             }
         }
-        return new SettingsFile(List.copyOf(settings));
+        return new SettingsFile(List.copyOf(settings), Collections.unmodifiableMap(sections));
     }
 }

@@ -15,6 +15,7 @@ import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
 import org.vitrine.operations.Description;
+import org.vitrine.operations.Failures;
 
 /** Commands that open, describe and pick the scene. */
 public final class SceneCommands {
@@ -112,7 +113,7 @@ public final class SceneCommands {
                 throw new UncheckedIOException(e);
             }
         });
-        losses.forEach(loss -> view.post(Notice.warning(file + ": " + loss)));
+        Failures.ofExport(Path.of(file), losses).map(Notice::warning).ifPresent(view::post);
     }
 
     private NodePath find(String path) {
