@@ -111,6 +111,7 @@ class ShellTest {
             frobnicate              # unknown command 'frobnicate'
             pick here               # usage: pick X Y
             hide nothing | grep x   # nothing
+            snapshot $it.png        # a variable with no value
             echo 'unclosed          # quote
             """)
     void aScriptStopsAtItsFirstFailureAndNamesTheLine(String bad, String message) throws Exception {
@@ -120,6 +121,27 @@ class ShellTest {
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).isEqualTo("before\n");
         assertThat(result.err()).contains("vitrine: s.gogo:6: ", message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void redirectionsListingsAndTheHomeFolderWorkInAScript() throws Exception {
+        Files.copy(Path.of(SWING), Files.createDirectory(folder.resolve("home")).resolve("a.gltf"));
+        ProcessBuilder command = Program.vitrine(folder, "--headless", "--shell", "--resolution=80,60");
+        command.environment().put("HOME", folder.resolve("home").toString());
+        try (Program shell = new Program(command)) {
+            assertThat(shell.ask("open ~/a.gltf; info > facts.txt; echo end >> facts.txt # A comment; exit 9"))
+                    .isEmpty();
+            assertThat(Files.readString(folder.resolve("facts.txt")))
+                    .containsPattern("triangles +1\n")
+                    .endsWith("\nend\n");
+            assertThat(shell.ask("each [a b] { stereo > ${it}.txt }; cat b.txt"))
+                    .isEqualTo("none");
+            assertThat(shell.ask("snapshot ~/b.png; history; clear; ls home")).endsWith("\na.gltf\nb.png");
+            shell.send("cd home");
+            Result result = shell.awaitExit();
+            assertThat(result.err()).contains("cd is not available").hasLineCount(1);
+            assertThat(result.status()).isEqualTo(1);
+        }
     }
 
     @Test
@@ -188,6 +210,7 @@ class ShellTest {
         Files.copy(Path.of(SWING), folder.resolve("it's (a) model.gltf"));
         Files.write(folder.resolve("hanging.jar"), Jars.of("hanging", Fixtures.HangingFormat.class));
         Files.writeString(folder.resolve("a.hang"), "?");
+        Files.write(folder.resolve("paint.jar"), Jars.of("paint", Fixtures.Red.class));
         try (Terminal terminal = new Terminal(folder, "--headless", "--shell")) {
             terminal.await("vitrine>");
             terminal.type("ope\tit\t\n");
@@ -206,6 +229,11 @@ class ShellTest {
             terminal.await("reading for ever");
             terminal.press("C-c");
             terminal.await("cancelled");
+            terminal.type("deploy paint.jar\n");
+            terminal.type("echo ali");
+            Files.writeString(folder.resolve("paint.jar"), "no jar");
+            terminal.await("(?m)^vitrine: warning: .*paint.jar.*\nvitrine> echo ali$");
+            terminal.press("C-u");
             terminal.type("echo alive\n");
             terminal.await("(?m)^alive");
         }

@@ -93,7 +93,7 @@ final class Completion implements Completer {
 
     private static Stream<String> files(String typed) {
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
-        File[] children = new File(folder.isEmpty() ? "." : folder).listFiles();
+        File[] children = new File(folder.isEmpty() ? "." : HomeFolder.expand(folder)).listFiles();
         return Stream.of(children == null ? new File[0] : children)
                 .filter(child -> !child.isHidden() || typed.startsWith(folder + "."))
                 .map(child -> folder + child.getName() + (child.isDirectory() ? "/" : ""));

@@ -21,6 +21,7 @@ import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -83,7 +84,8 @@ public final class GogoShell implements Shell {
             return inSession(
                     view,
                     stackTraces,
-                    session -> console.run(session, new Completion(session.gogo(), view, viewer, deployer), history));
+                    session -> console.run(
+                            session, new Completion(session.gogo(), view, viewer, deployer), history, viewer));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -159,6 +161,11 @@ public final class GogoShell implements Shell {
         registrations.add(register(new Posix(processor), "gogo", POSIX));
         registrations.add(register(new Procedural(), "gogo", PROCEDURAL));
         registrations.add(register(new Builtin(), "gogo", BUILTIN));
+        // Felix's cd would seem to work, and later files would still go to the old folder.
+        Function refusal = (session, arguments) -> {
+            throw new UnsupportedOperationException("cd is not available: paths start where Vitrine was started");
+        };
+        registrations.add(register(refusal, "gogo", "cd"));
     }
 
     /** Every described method is a command. */

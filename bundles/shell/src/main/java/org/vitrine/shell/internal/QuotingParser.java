@@ -8,7 +8,7 @@ import org.jline.reader.Parser;
 
 /** Gogo's parser, but a completed name is quoted whole: Gogo's own escapes only spaces, and would run {@code (a)}. */
 final class QuotingParser implements Parser {
-    private static final Pattern PLAIN = Pattern.compile("(?!//)[\\p{L}\\p{N}_./:+,@-]*");
+    private static final Pattern PLAIN = Pattern.compile("(?!//)[\\p{L}\\p{N}_./:+,@~-]*");
 
     private final Parser gogo = new org.apache.felix.gogo.jline.Parser();
 

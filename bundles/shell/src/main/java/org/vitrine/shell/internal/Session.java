@@ -2,16 +2,11 @@ package org.vitrine.shell.internal;
 
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
-import org.apache.felix.gogo.runtime.EOFError;
-import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
-import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -47,8 +42,9 @@ public final class Session implements AutoCloseable {
         if (!Terminals.isAttached()) {
             // Gogo takes every stream for a terminal.
             gogo.put("GREP_OPTS", "--color=never");
-            gogo.put("LS_OPTS", "--color=never -1");
+            gogo.put("LS_OPTS", "--color=never");
         }
+        NoConsole.attachTo(gogo);
         gogo.setJobListener((job, previous, current) -> {
             Result result = job.result();
             if (job.parent() != null || result == null) {
@@ -101,7 +97,7 @@ public final class Session implements AutoCloseable {
             String line = script.next();
             lineCount++;
             pending.append(line).append('\n');
-            if (!line.endsWith("\\") && isComplete(pending)) {
+            if (!line.endsWith("\\") && Step.isComplete(pending)) {
                 if (!execute(pending.toString(), name, firstLine)) {
                     return 1;
                 }
@@ -120,7 +116,7 @@ public final class Session implements AutoCloseable {
     boolean execute(String text, String name, int firstLine) {
         int line = 0;
         try {
-            for (Token command : commands(new Parser(text).program())) {
+            for (Step command : Step.of(text)) {
                 line = command.line() - 1;
                 execute(command);
                 if (hasEnded()) {
@@ -143,52 +139,21 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private void execute(Token command) throws Exception {
+    private void execute(Step command) throws Exception {
         lastError = 0;
-        Object result = gogo.execute(command.toString());
+        Object result = gogo.execute(command.text());
         // Gogo's own commands fail by a status, and an early stage of a pipeline by this variable.
         if (gogo.put("pipe-exception", null) instanceof Exception pipe && pipe.getSuppressed().length > 0) {
             throw new ExecutionException(pipe.getSuppressed()[0]);
         }
         if (lastError != 0) {
-            throw new IllegalStateException(command + " failed");
+            throw new IllegalStateException(command.text() + " failed");
         }
-        if (result != null && !isAssignment(command)) {
+        if (result != null && !command.isAssignment()) {
             String text = gogo.format(result, Converter.INSPECT).toString().stripTrailing();
             if (!text.isEmpty()) {
                 out.println(text);
             }
-        }
-    }
-
-    /** Cuts a program at its semicolons and line ends. What {@code &&} or {@code ||} join stays together. */
-    private static List<Token> commands(Parser.Program program) {
-        List<Token> commands = new ArrayList<>();
-        List<Parser.Executable> parts = program.tokens();
-        int first = 0;
-        for (int last = 0; last < parts.size(); last += 2) {
-            Token operator = last + 1 < parts.size() ? parts.get(last + 1) : null;
-            if (operator != null && (Token.eq("&&", operator) || Token.eq("||", operator))) {
-                continue;
-            }
-            Token end = operator != null && Token.eq("&", operator) ? operator : parts.get(last);
-            int from = parts.get(first).start() - program.start();
-            commands.add(program.subSequence(from, end.start() + end.length() - program.start()));
-            first = last + 2;
-        }
-        return commands;
-    }
-
-    private static boolean isAssignment(Token command) {
-        return command.toString().matches("(?s)\\S+\\s+=\\s.*");
-    }
-
-    private static boolean isComplete(CharSequence text) {
-        try {
-            new Parser(text).program();
-            return true;
-        } catch (SyntaxError e) {
-            return !(e instanceof EOFError);
         }
     }
 
