@@ -129,6 +129,20 @@ class CommandLineTest {
     }
 
     @Test
+    void aBatchThatIsToldToEndBlamesNoFileAndLeavesOnlyWholePictures() throws Exception {
+        write("list.txt", (BLOCKS + "\n").repeat(20_000));
+        try (Program batch =
+                new Program(Program.vitrine(folder, "--list=list.txt", "-o", "out/{model}.png", SMALL, "--json"))) {
+            Await.until("a picture is made", () -> batch.out().contains("output"));
+            ProcessHandle.of(batch.pid()).orElseThrow().destroy();
+            Result result = batch.awaitExit();
+            assertThat(result.out()).doesNotContain("error").endsWith("}\n");
+            assertThat(result.err().lines()).allMatch(line -> line.endsWith("files done"));
+            assertThat(folder.resolve("out").toFile().list()).allMatch(name -> name.matches("blocks.*\\.png"));
+        }
+    }
+
+    @Test
     void exportsAModelFromStandardInput() throws Exception {
         Path model = write("a.obj", TRIANGLE);
         assertThat(run(Program.vitrine(folder, "-", "--export", "{model}.glb").redirectInput(model.toFile()))

@@ -73,6 +73,9 @@ final class Batch {
                 }
                 next = i + 1 < count ? load(i + 1) : null;
                 JsonObject line = process(i, current);
+                if (job.report().isEnding()) {
+                    break;
+                }
                 if (arguments.has(Flag.JSON)) {
                     print(line.toString());
                 }

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.Version;
 import org.osgi.service.component.annotations.Activate;
@@ -60,7 +62,7 @@ public final class Cli implements ToolProvider {
     void stop() {
         Report report = running;
         if (report != null) {
-            report.mute();
+            report.endProgress();
         }
     }
 
@@ -72,7 +74,9 @@ public final class Cli implements ToolProvider {
     @Override
     public int run(PrintWriter out, PrintWriter err, String... args) {
         List<String> words = List.of(args);
-        Report report = new Report(err, Flag.VERBOSE.peek(words).isPresent());
+        Bundle framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID);
+        Report report =
+                new Report(err, Flag.VERBOSE.peek(words).isPresent(), () -> framework.getState() != Bundle.ACTIVE);
         running = report;
         Subscription notices = viewer.onNotice(report::tell);
         try (EarlyView earlyView = new EarlyView(viewer)) {

@@ -2,6 +2,7 @@ package org.vitrine.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.view.Notice;
 import org.vitrine.operations.Failures;
@@ -14,12 +15,14 @@ final class Report {
 
     private final PrintWriter err;
     private final boolean verbose;
+    private final BooleanSupplier ending;
+    private final boolean terminal = Terminals.showsErrors() && !"dumb".equals(System.getenv("TERM"));
     private boolean failed;
-    private boolean muted;
     private boolean progressShown;
     private long lastLogNanos = System.nanoTime();
 
-    Report(PrintWriter err, boolean verbose) {
+    Report(PrintWriter err, boolean verbose, BooleanSupplier ending) {
+        this.ending = ending;
         this.err = err;
         this.verbose = verbose;
     }
@@ -28,17 +31,17 @@ final class Report {
         return verbose;
     }
 
+    /** On a terminal, the message takes the place of the progress line or the shell's prompt. */
     synchronized void say(String message) {
-        endProgress();
-        if (!muted) {
-            err.println(Failures.forTerminal(message));
+        if (!isEnding()) {
+            err.println((terminal ? ERASE_LINE : "") + Failures.forTerminal(message));
+            progressShown = false;
         }
     }
 
-    /** Says nothing more: once the process is told to end, whatever fails was only cut short. */
-    synchronized void mute() {
-        endProgress();
-        muted = true;
+    /** Tells whether the process was told to end. Whatever fails from then on was only cut short, and is not told. */
+    boolean isEnding() {
+        return ending.getAsBoolean();
     }
 
     /** Passes on what the viewer has to say; mere information is for windows. */
@@ -61,14 +64,17 @@ final class Report {
 
     synchronized void fail(String message, Throwable cause) {
         fail(message);
-        if (verbose && !muted) {
+        if (verbose && !isEnding()) {
             cause.printStackTrace(err);
         }
     }
 
     /** Keeps one line up to date on a terminal; a log gets a line every few seconds. */
     synchronized void progress(int done, int total, String file) {
-        if (Terminals.isAttached()) {
+        if (isEnding()) {
+            return;
+        }
+        if (terminal) {
             String name = file.substring(Math.max(0, file.length() - 56));
             err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + Messages.printable(name));
             err.flush();
