@@ -17,10 +17,10 @@ import org.vitrine.launcher.Vitrine;
 public final class Inked {
     private static final Shader OUTLINE = Shader.of("outline", """
             #include <vitrine/vertex.glsl>
-            uniform float thickness;
+            uniform float inkWidth;
             void main() {
                 vt_Vertex vertex = vt_vertex();
-                vertex.position += vertex.normal * thickness;
+                vertex.position += vertex.normal * inkWidth;
                 vt_emit(vertex);
             }
             """, """
@@ -52,7 +52,7 @@ public final class Inked {
     static Node ball() {
         Pass outline = Pass.of(OUTLINE)
                 .withState(RenderState.INHERIT.withCull(RenderState.Cull.FRONT))
-                .with("thickness", 0.1);
+                .with("inkWidth", 0.1);
         return Shapes.sphere(2)
                 .setMaterial(PhysicalMaterial.of(Color.rgb(0xFF8000), 0, 1))
                 .setEffect(Effect.of("inked", outline, Pass.of(TWO_TONES)).with("ink", Color.WHITE));
