@@ -29,12 +29,17 @@ final class NativeCopy {
 
     static Image toImage(SceneSource source, long address, int width, int height, PixelFormat format)
             throws IOException {
+        ByteBuffer pixels = allocate(source, width, height, format);
+        pixels.put(MemoryUtil.memByteBuffer(address, pixels.capacity()));
+        return Image.wrap(width, height, format, pixels.flip());
+    }
+
+    static ByteBuffer allocate(SceneSource source, int width, int height, PixelFormat format) throws IOException {
         long size = (long) width * height * format.bytes();
         if (size <= 0 || size > Integer.MAX_VALUE - 8) {
             throw new MalformedSceneException(
                     source.name(), "a picture cannot have " + width + " by " + height + " pixels");
         }
-        ByteBuffer pixels = ByteBuffer.allocate((int) size).put(MemoryUtil.memByteBuffer(address, (int) size));
-        return Image.wrap(width, height, format, pixels.flip());
+        return ByteBuffer.allocate((int) size);
     }
 }

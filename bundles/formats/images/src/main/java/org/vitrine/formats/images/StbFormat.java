@@ -1,7 +1,6 @@
 package org.vitrine.formats.images;
 
 import java.io.IOException;
-import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -17,14 +16,14 @@ import org.vitrine.api.material.Image;
 import org.vitrine.api.material.PixelFormat;
 import org.vitrine.api.plugin.PluginName;
 
-/** The everyday picture formats, through stb_image. Radiance files come out as linear floats, the rest as sRGB. */
+/** The everyday picture formats, through stb_image. They come out as sRGB. */
 @Component
 @PluginName("stb")
-@FileSuffixes({"png", "jpg", "jpeg", "bmp", "tga", "gif", "hdr", "psd", "ppm"})
-@ServiceDescription("PNG, JPEG, BMP, TGA, GIF and Radiance pictures")
+@FileSuffixes({"png", "jpg", "jpeg", "bmp", "tga", "gif", "psd", "ppm"})
+@ServiceDescription("PNG, JPEG, BMP, TGA and GIF pictures")
 public final class StbFormat implements ImageFormat {
     private static final List<String> SIGNATURES =
-            List.of("\u0089PNG", "\u00FF\u00D8\u00FF", "BM", "GIF8", "#?RADIANCE", "#?RGBE", "8BPS", "P5", "P6");
+            List.of("\u0089PNG", "\u00FF\u00D8\u00FF", "BM", "GIF8", "8BPS", "P5", "P6");
 
     /** Pixels that one byte can stand for at best: deflate's 1032 to 1, at one bit a pixel. */
     private static final long BEST_RATIO = 1032 * 8;
@@ -48,22 +47,19 @@ public final class StbFormat implements ImageFormat {
                 throw damaged(source);
             }
             source.options().limits().checkImage(source.name(), width[0], height[0]);
-            boolean radiance = STBImage.stbi_is_hdr_from_memory(file);
-            if (Math.abs((long) width[0] * height[0]) > (radiance ? 16 : BEST_RATIO) * source.size()) {
+
+            if (Math.abs((long) width[0] * height[0]) > BEST_RATIO * source.size()) {
                 throw new MalformedSceneException(
                         source.name(),
                         "the file is truncated: it is too short for " + width[0] + " by " + height[0] + " pixels");
             }
-            Buffer pixels = radiance
-                    ? STBImage.stbi_loadf_from_memory(file, width, height, channels, 4)
-                    : STBImage.stbi_load_from_memory(file, width, height, channels, 4);
+            ByteBuffer pixels = STBImage.stbi_load_from_memory(file, width, height, channels, 4);
             if (pixels == null) {
                 throw damaged(source);
             }
             long address = MemoryUtil.memAddress(pixels);
             try {
-                PixelFormat format = radiance ? PixelFormat.RGBA32F : PixelFormat.SRGB8_ALPHA8;
-                return NativeCopy.toImage(source, address, width[0], height[0], format);
+                return NativeCopy.toImage(source, address, width[0], height[0], PixelFormat.SRGB8_ALPHA8);
             } finally {
                 STBImage.nstbi_image_free(address);
             }

@@ -16,6 +16,7 @@ import org.vitrine.formats.assimp.AssimpFormat;
 import org.vitrine.formats.gltf.GlbWriter;
 import org.vitrine.formats.gltf.GltfFormat;
 import org.vitrine.formats.images.KtxFormat;
+import org.vitrine.formats.images.RadianceFormat;
 import org.vitrine.formats.images.StbFormat;
 import org.vitrine.formats.obj.ObjFormat;
 import org.vitrine.formats.obj.ObjWriter;
@@ -48,6 +49,7 @@ final class Formats {
         register(loader.sceneFormats(), new ThreeDsFormat(), 0, "3ds", "3ds");
         register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "dae", "dxf", "fbx");
         register(loader.imageFormats(), new StbFormat(), 0, "stb", "png", "tga");
+        register(loader.imageFormats(), new RadianceFormat(), 0, "radiance", "hdr");
         register(loader.imageFormats(), new KtxFormat(), 0, "ktx2", "ktx2");
         register(loader.imageFormats(), new WebpFormat(), 0, "webp", "webp");
         register(loader.sceneWriters(), new ObjWriter(), 0, "obj", "obj");

@@ -90,15 +90,23 @@ class ImagesTest {
                 .hasMessageContaining("truncated");
     }
 
-    @Test
-    void radianceKeepsItsRange() throws IOException {
-        Image image = load(
-                "a.hdr",
-                "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\u0080@\0\u0088"
-                        .getBytes(StandardCharsets.ISO_8859_1));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void radianceKeepsItsRangeWithOrWithoutRuns(boolean runs) throws IOException {
+        String row =
+                runs ? "\2\2\0\10" + "\210\200" + "\10@@@@@@@@" + "\204\0\204\0" + "\210\210" : "\200@\0\210".repeat(8);
+        byte[] file = ("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 3 +X 8\n" + row.repeat(3))
+                .getBytes(StandardCharsets.ISO_8859_1);
+        Image image = load("a.hdr", file);
         assertThat(image.format()).isEqualTo(PixelFormat.RGBA32F);
-        assertThat(List.of(image.pixels().getFloat(0), image.pixels().getFloat(4)))
-                .containsExactly(128f, 64f);
+        for (int i = 0; i < 4 * 3 * 8; i++) {
+            assertThat(image.pixels().getFloat(4 * i))
+                    .isEqualTo(List.of(128f, 64f, 0f, 1f).get(i % 4));
+        }
+        for (int length = "#?RADIANCE".length(); length < file.length; length++) {
+            byte[] cut = Arrays.copyOf(file, length);
+            assertThatThrownBy(() -> load("a.hdr", cut)).hasMessageContainingAll("a.hdr", "truncated");
+        }
     }
 
     @ParameterizedTest
