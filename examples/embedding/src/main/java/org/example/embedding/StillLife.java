@@ -86,9 +86,21 @@ public final class StillLife {
             0.049f, 0.2f, 0.034f, 0.22f, 0.028f, 0.245f, 0.031f, 0.27f, 0.044f, 0.292f, 0.043f, 0.297f, 0.037f, 0.294f,
             0.024f, 0.268f, 0.02f, 0.22f, 0, 0.2f
         };
+        float[] smooth = rounded(rounded(profile));
         return skin(
-                profile.length / 2 - 1,
-                (ring, angle) -> new Vector3f(profile[2 * ring], profile[2 * ring + 1], 0).rotateY(angle));
+                smooth.length / 2 - 1,
+                (ring, angle) -> new Vector3f(smooth[2 * ring], smooth[2 * ring + 1], 0).rotateY(angle));
+    }
+
+    /** Cuts each corner off a line of x, y pairs, as Chaikin did. */
+    private static float[] rounded(float[] line) {
+        float[] cut = new float[2 * line.length];
+        for (int i = 0; i < line.length; i++) {
+            int first = 2 * i - i % 2;
+            cut[first] = 0.75f * line[i] + 0.25f * line[i < 2 ? i : i - 2];
+            cut[first + 2] = 0.75f * line[i] + 0.25f * line[i + 2 < line.length ? i + 2 : i];
+        }
+        return cut;
     }
 
     /** Sweeps a circle along a trefoil. */

@@ -3,7 +3,6 @@ package org.vitrine.viewer.view;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Quaternionf;
-import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.vitrine.api.camera.Camera;
@@ -18,7 +17,6 @@ import org.vitrine.api.view.ViewOptions;
 final class Framing {
     private static final double AZIMUTH_DEGREES = 32;
     private static final double ELEVATION_DEGREES = 20;
-    private static final float MARGIN = 1.08f;
 
     /** Stereographers' rule of thumb: eyes a thirtieth of the distance apart. */
     private static final float COMFORTABLE_SEPARATION = 1 / 30f;
@@ -153,23 +151,11 @@ final class Framing {
                 showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
     }
 
-    /** Backs away from a centre until every corner of the box is in the picture. */
+    /** An animated scene gets the room of its whole box to move in. */
     private void fit(Camera moved, Bounds bounds, Vector3fc center) {
-        Lens lens = moved.lens();
-        Vector2f slope = lens.withOrthographic(false).halfExtent(aspect(), 1).div(MARGIN);
-        Vector3f forward = moved.forward();
-        Vector3f side = moved.side();
-        Vector3f up = side.cross(forward, new Vector3f());
-        Vector3f corner = new Vector3f();
-        float distance = bounds.radius() / 2;
-        for (int i = 0; i < 8; i++) {
-            bounds.corner(i, corner).sub(center);
-            float needed = Math.max(Math.abs(corner.dot(side)) / slope.x, Math.abs(corner.dot(up)) / slope.y);
-            float nearer = -corner.dot(forward);
-            distance = Math.max(
-                    distance, Math.max(lens.isOrthographic() ? needed : needed + nearer, nearer + bounds.radius() / 2));
-        }
-        moved.lookAt(forward.mul(-distance).add(center), center, moved.up());
+        Fit fit = new Fit(moved, aspect(), bounds, center);
+        boolean still = view.scene().clips().isEmpty();
+        moved.lookAt(still ? fit.eyeFor(view.drawList().meshes()) : fit.eyeForBox(), center, moved.up());
     }
 
     /** Returns the camera to draw with: a copy whose clip planes and eye separation suit the scene. */
