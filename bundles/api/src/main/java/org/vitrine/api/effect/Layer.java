@@ -5,7 +5,7 @@ import org.vitrine.api.option.Options;
 
 /**
  * A step of every frame: a backdrop, a grid, a post effect or a panel. Register it as a service named with {@link
- * PluginName}, or add it to one view. It runs on the render thread, once for each eye. Layers of one phase run by
+ * org.vitrine.api.plugin.PluginName}, or add it to one view. It runs on the render thread, once for each eye. Layers of one phase run by
  * ranking, then name, and those added to the view come last.
  */
 @ConsumerType

@@ -126,7 +126,7 @@ public interface View extends AutoCloseable {
     /** Returns what lies under the pointer, as of the latest event. */
     Optional<Pick> pickAtPointer();
 
-    /** Returns the {@linkplain Painter#setPickId pick id} that is painted at a pixel of the whole picture. */
+    /** Returns the {@linkplain org.vitrine.api.paint.Painter#setPickId pick id} that is painted at a pixel of the whole picture. */
     OptionalInt pickId(float x, float y);
 
     /**
