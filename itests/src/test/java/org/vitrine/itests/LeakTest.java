@@ -35,7 +35,7 @@ class LeakTest {
     private static final int CYCLES = Integer.getInteger("vitrine.cycles", 20);
     private static final long HEAP_GROWTH_TOLERANCE_BYTES = 4 << 20;
 
-    private final List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+    private final List<WeakReference<Object>> remains = new ArrayList<>();
     private View view;
 
     @ParameterizedTest(name = "{0}")
@@ -79,10 +79,10 @@ class LeakTest {
         assertThat(settledGlObjects()).isEqualTo(glObjects);
         assertThat(view.stats().failedFrames()).isZero();
         assertThat(errors).isEmpty();
-        Await.until("every class loader is collected", () -> {
+        Await.until("every bundle and class loader is collected", () -> {
             usedHeap();
-            loaders.removeIf(loader -> loader.get() == null);
-            return loaders.isEmpty();
+            remains.removeIf(each -> each.get() == null);
+            return remains.isEmpty();
         });
         long heapAfter = usedHeap();
         System.out.printf(
@@ -106,7 +106,8 @@ class LeakTest {
         Object status = deployer.getClass().getMethod("deploy", Path.class).invoke(deployer, Jars.example(example));
         Bundle bundle =
                 context.getBundle((long) status.getClass().getMethod("bundleId").invoke(status));
-        loaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        remains.add(new WeakReference<>(bundle));
+        remains.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
         if (option.isEmpty()) {
             view.open(Jars.HILLS.toString());
         } else {

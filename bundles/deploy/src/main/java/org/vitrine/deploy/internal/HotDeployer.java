@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -46,6 +47,7 @@ public final class HotDeployer implements Deployer {
                 context, diagnosis, bundle -> !Inventory.faults(viewer, bundle).isEmpty());
         inventory = new Inventory(context, viewer, diagnosis, deployments);
         faults = viewer.onPluginsChanged(() -> pluginsChanged.set(true));
+        context.addBundleListener(new UsageSweeper(context.getBundle(Constants.SYSTEM_BUNDLE_ID)));
         String folder = context.getProperty("org.vitrine.folder.plugins");
         if (folder != null) {
             watch(Path.of(folder));
