@@ -1,9 +1,7 @@
 package org.vitrine.operations;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,8 +64,7 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
     /** Saves a view. The file appears whole or not at all, and a model beside or below it is named relatively. */
     public static void write(View view, List<Option<?>> table, Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-        List<String> lines =
-                new ArrayList<>(List.of("# A view saved by Vitrine.", "version = " + SettingsFile.VERSION));
+        List<String> lines = new ArrayList<>();
         view.location().ifPresent(location -> lines.add(line("file", from(folder, location))));
         lines.add("\n[options]");
         for (Option<?> option : table) {
@@ -78,16 +75,7 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
         }
         lines.add("\n[camera]");
         cameraOf(view).asMap().forEach((name, text) -> lines.add(line(name, text)));
-
-        Files.createDirectories(folder);
-        Path partial = folder.resolve(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid());
-        try {
-            Files.writeString(partial, String.join("\n", lines) + "\n");
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        SettingsFile.write(file, "A view saved by Vitrine.", lines);
     }
 
     /** Moves the camera to where it was. Call it once the scene is shown. */

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.vitrine.api.option.Option;
 
 /**
@@ -96,5 +98,20 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
             }
         }
         return new SettingsFile(List.copyOf(settings), Collections.unmodifiableMap(sections));
+    }
+
+    /** Writes lines under a comment and the version, making the folder. The file appears whole or not at all. */
+    public static void write(Path file, String comment, List<String> lines) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Files.createDirectories(folder);
+        Path partial = folder.resolve(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            Files.writeString(
+                    partial, "# " + comment + "\nversion = " + VERSION + "\n" + String.join("\n", lines) + "\n");
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
     }
 }

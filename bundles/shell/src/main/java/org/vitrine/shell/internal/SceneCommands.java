@@ -16,6 +16,7 @@ import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Visibility;
 
 /** Commands that open, describe and pick the scene. */
 public final class SceneCommands {
@@ -65,26 +66,17 @@ public final class SceneCommands {
 
     @Descriptor("Show every node again")
     public void show() {
-        view.edit(() -> {
-            Node root = view.scene().root().set(Node.Flag.HIDDEN, false);
-            root.descendants().forEach(node -> node.set(Node.Flag.HIDDEN, false));
-        });
+        view.edit(() -> Visibility.showAll(view.scene().root()));
     }
 
     @Descriptor("Show a hidden node, and the nodes above it")
     public void show(@Argument("PATH") String path) {
-        view.edit(() -> find(path).nodes().forEach(node -> node.set(Node.Flag.HIDDEN, false)));
+        view.edit(() -> Visibility.show(find(path)));
     }
 
     @Descriptor("Hide everything beside a node")
     public void isolate(@Argument("PATH") String path) {
-        view.edit(() -> {
-            List<Node> way = find(path).nodes();
-            for (Node above : way.subList(0, way.size() - 1)) {
-                above.children().forEach(child -> child.set(Node.Flag.HIDDEN, true));
-            }
-            way.forEach(node -> node.set(Node.Flag.HIDDEN, false));
-        });
+        view.edit(() -> Visibility.isolate(List.of(find(path))));
     }
 
     @Descriptor("Select and highlight these nodes, or none")
