@@ -15,6 +15,8 @@
   <modules>
     <module>orbit</module>
     <module>trackball</module>
+    <module>fly</module>
+    <module>path</module>
   </modules>
 
   <dependencies>

@@ -11,8 +11,8 @@ public interface Controller {
     void handle(InputEvent event);
 
     /**
-     * Moves on by so many seconds. It is called once after the start, after each event and after each change of an option,
-     * and then before every frame for as long as it returns true.
+     * Moves on by so many seconds. It is called once after the start, after each event and after each change of an option
+     * or of the scene, and then before every frame for as long as it returns true.
      */
     default boolean advance(double seconds) {
         return false;

@@ -139,6 +139,7 @@ final class LiveView implements View {
         } else {
             framing.reset();
         }
+        steering.invalidate(false);
         if (window != null) {
             window.setTitle(scene.name().isEmpty() ? "Vitrine" : Messages.printable(scene.name()) + " - Vitrine");
         }
