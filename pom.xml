@@ -28,6 +28,7 @@
     <module>bundles/deploy</module>
     <module>bundles/shell</module>
     <module>bundles/cli</module>
+    <module>bundles/ui</module>
     <module>launcher</module>
     <module>examples/format-heightmap</module>
     <module>examples/effect-toon</module>
