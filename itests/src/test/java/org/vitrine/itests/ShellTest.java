@@ -82,7 +82,12 @@ class ShellTest {
             assertThat(shell.ask("stop " + id + "; stereos")).doesNotContain("wiggle");
             assertThat(shell.ask("plugins")).containsPattern(id + " +Resolved");
             assertThat(shell.ask("undeploy stereo-wiggle; lb")).doesNotContain("wiggle");
-            shell.finish().ok();
+            assertThat(shell.err()).isEmpty();
+
+            shell.send("stop " + shell.ask("lb -s | grep vitrine.viewer").replaceFirst("\\|.*", "") + "; fit");
+            Result result = shell.awaitExit();
+            assertThat(result.err()).contains("a bundle that it needs was stopped");
+            assertThat(result.status()).isEqualTo(1);
         }
     }
 
@@ -182,6 +187,16 @@ class ShellTest {
                             Pictures.read(folder.resolve("a.png")), Pictures.read(folder.resolve(again))))
                     .isLessThan(0.001);
         }
+    }
+
+    @Test
+    void savingReplacesAViewButNeverAModel() throws Exception {
+        Path model = Files.copy(Path.of(SWING), folder.resolve("a.gltf"));
+        Result result = run(folder, "a.gltf", "--headless", "--exec", "save v; effect normals; save v; save a.gltf");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("a.gltf exists and is no saved view").hasLineCount(1);
+        assertThat(model).hasSameBinaryContentAs(Path.of(SWING));
+        assertThat(folder.resolve("v")).content().contains("effect = normals");
     }
 
     @Test

@@ -107,22 +107,17 @@ final class Settings {
 
     /** Explains a value that names a plugin which is not installed. A format also answers to its suffixes. */
     private Optional<String> absence(String option, String value) {
-        List<String> names;
-        boolean known;
-        if (option.equals("format")) {
-            String name = value.toLowerCase(Locale.ROOT);
-            names = loader.formats().stream().map(FormatInfo::name).toList();
-            known = name.isEmpty()
-                    || names.contains(name)
-                    || loader.formats().stream()
-                            .anyMatch(format -> format.suffixes().contains(name));
-        } else {
-            names = Choices.plugins(viewer, option);
-            known = names.isEmpty() || names.contains(value);
+        if (!option.equals("format") || value.isEmpty()) {
+            return Choices.absence(viewer, option, value);
         }
-        return known
+        String name = value.toLowerCase(Locale.ROOT);
+        List<FormatInfo> formats = loader.formats();
+        return formats.stream()
+                        .anyMatch(format ->
+                                format.name().equals(name) || format.suffixes().contains(name))
                 ? Optional.empty()
-                : Optional.of("unknown %s '%s'; there are %s".formatted(option, value, String.join(", ", names)));
+                : Optional.of(Choices.unknown(
+                        option, value, formats.stream().map(FormatInfo::name).toList()));
     }
 
     /** A pattern with a slash is matched against the whole path, any other against the name. Case does not count. */

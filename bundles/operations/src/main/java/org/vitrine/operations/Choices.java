@@ -41,6 +41,16 @@ public final class Choices {
         return names.filter(name -> shared.applyAsInt(name) >= 3).max(Comparator.comparingInt(shared));
     }
 
+    /** Explains a value that names an effect, stereo mode or navigation which is not installed. */
+    public static Optional<String> absence(Viewer viewer, String option, String value) {
+        List<String> names = plugins(viewer, option);
+        return names.isEmpty() || names.contains(value) ? Optional.empty() : Optional.of(unknown(option, value, names));
+    }
+
+    public static String unknown(String option, String value, List<String> known) {
+        return "unknown %s '%s'; there are %s".formatted(option, value, String.join(", ", known));
+    }
+
     /** Returns the names that an option can take now if it chooses a plugin, and otherwise none. */
     public static List<String> plugins(Viewer viewer, String name) {
         PluginInfo.Kind kind = CHOOSERS.get(name);

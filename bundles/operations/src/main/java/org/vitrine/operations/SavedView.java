@@ -25,6 +25,7 @@ import org.vitrine.operations.SettingsFile.Setting;
  * @param camera the lines that place the camera, by name
  */
 public record SavedView(Optional<String> location, List<Setting> options, Options camera) {
+    private static final long MAX_BYTES = 1 << 20;
     private static final Option<Optional<Vector3dc>> POSITION = Option.vector("position", "");
     private static final Option<Optional<Vector3dc>> FOCAL_POINT = Option.vector("focal-point", "");
     private static final Option<Optional<Vector3dc>> UP = Option.vector("view-up", "");
@@ -61,8 +62,16 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
         return new SavedView(Optional.ofNullable(location), List.copyOf(options), camera);
     }
 
-    /** Saves a view. The file appears whole or not at all, and a model beside or below it is named relatively. */
+    /**
+     * Saves a view. The file appears whole or not at all, and a model beside or below it is named relatively.
+     *
+     * @throws IOException if the file is something else: "save part.stl" is an easy slip, and must not cost the model
+     */
     public static void write(View view, List<Option<?>> table, Path file) throws IOException {
+        if (Files.exists(file) && !isReplaceable(file)) {
+            throw new IOException(
+                    file + " exists and is no saved view; 'export' writes models, and 'snapshot' pictures");
+        }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
         List<String> lines = new ArrayList<>();
         view.location().ifPresent(location -> lines.add(line("file", from(folder, location))));
@@ -100,6 +109,18 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
                                     camera.get(WIDTH).floatValue(),
                                     camera.get(HEIGHT).floatValue()));
         });
+    }
+
+    private static boolean isReplaceable(Path file) {
+        try {
+            long size = Files.size(file);
+            return Files.isRegularFile(file)
+                    && (size == 0
+                            || (size < MAX_BYTES
+                                    && SettingsFile.read(file).sections().containsKey("camera")));
+        } catch (IOException somethingElse) {
+            return false;
+        }
     }
 
     private static Options cameraOf(View view) {

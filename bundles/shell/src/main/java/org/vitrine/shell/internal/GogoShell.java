@@ -25,10 +25,12 @@ import org.apache.felix.service.command.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.format.SceneLoader;
@@ -57,6 +59,7 @@ public final class GogoShell implements Shell {
     private final Viewer viewer;
     private final SceneLoader loader;
     private final Deployer deployer;
+    private volatile boolean dismantled;
 
     @Activate
     public GogoShell(
@@ -68,6 +71,12 @@ public final class GogoShell implements Shell {
         this.viewer = viewer;
         this.loader = loader;
         this.deployer = deployer;
+    }
+
+    /** Unless all of Vitrine is ending, a command has stopped a bundle that the shell stands on. */
+    @Deactivate
+    void stop() {
+        dismantled = context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() == Bundle.ACTIVE;
     }
 
     @Override
@@ -133,7 +142,11 @@ public final class GogoShell implements Shell {
             thread.setDaemon(true);
             thread.start();
             try {
-                return status.join();
+                int exitStatus = status.join();
+                if (dismantled && !view.isOpen()) {
+                    throw new IllegalStateException("the view has closed, because a bundle that it needs was stopped");
+                }
+                return exitStatus;
             } finally {
                 closing.close();
             }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.felix.service.command.Descriptor;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Choices;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.SavedView;
 import org.vitrine.operations.SettingsFile;
@@ -49,6 +51,10 @@ public final class OutputCommands {
         Map<String, String> options = new TreeMap<>();
         for (SettingsFile.Setting setting : saved.options()) {
             options.put(setting.name(), setting.check(viewer.options()));
+            Optional<String> absence = Choices.absence(viewer, setting.name(), setting.value());
+            if (absence.isPresent()) {
+                throw new IOException(setting.place() + ": " + absence.get());
+            }
         }
         options.forEach(view.options()::set);
         for (String name : view.options().asMap().keySet()) {
