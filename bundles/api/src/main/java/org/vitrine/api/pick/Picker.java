@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
@@ -20,9 +21,10 @@ public final class Picker {
     private final List<Placement> placements;
     private final float radius;
     private final float radiusPerDistance;
-    private final Predicate<Vector3fc> shown;
+    private final @Nullable Predicate<Vector3fc> shown;
 
-    private Picker(List<Placement> placements, float radius, float radiusPerDistance, Predicate<Vector3fc> shown) {
+    private Picker(
+            List<Placement> placements, float radius, float radiusPerDistance, @Nullable Predicate<Vector3fc> shown) {
         this.placements = placements;
         this.radius = radius;
         this.radiusPerDistance = radiusPerDistance;
@@ -35,7 +37,7 @@ public final class Picker {
     }
 
     public static Picker of(List<Placement> meshes) {
-        return new Picker(meshes, 0, 0, point -> true);
+        return new Picker(meshes, 0, 0, null);
     }
 
     /** Widens rays into cones, so that they can hit points and lines. Triangles need an exact hit. */
@@ -43,7 +45,10 @@ public final class Picker {
         return new Picker(placements, radiusAtOrigin, growthPerDistance, shown);
     }
 
-    /** Lets rays pass through the world points that fail a test, such as those a section plane cuts away. */
+    /**
+     * Lets rays pass through the world points that fail a test, such as those a section plane cuts away. A cut lays the
+     * inside open, so back faces then count too.
+     */
     public Picker only(Predicate<Vector3fc> test) {
         return new Picker(placements, radius, radiusPerDistance, test);
     }

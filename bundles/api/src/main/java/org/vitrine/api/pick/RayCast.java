@@ -22,7 +22,7 @@ final class RayCast {
     private final Vector3dc direction;
     private final float radius;
     private final float radiusPerDistance;
-    private final Predicate<Vector3fc> shown;
+    private final @Nullable Predicate<Vector3fc> shown;
     private final Vector3f corner = new Vector3f();
     private final Vector3d a = new Vector3d();
     private final Vector3d edge1 = new Vector3d();
@@ -32,7 +32,7 @@ final class RayCast {
     private @Nullable Pick nearest;
     private double limit = Double.POSITIVE_INFINITY;
 
-    RayCast(Ray ray, float radius, float radiusPerDistance, Predicate<Vector3fc> shown) {
+    RayCast(Ray ray, float radius, float radiusPerDistance, @Nullable Predicate<Vector3fc> shown) {
         this.ray = ray;
         this.direction = new Vector3d(ray.direction()).normalize();
         this.radius = radius;
@@ -50,7 +50,8 @@ final class RayCast {
         }
         Mesh mesh = placement.mesh();
         Material material = placement.material();
-        boolean bothSides = material == null || material.isDoubleSided() || placement.backMaterial() != null;
+        boolean bothSides =
+                shown != null || material == null || material.isDoubleSided() || placement.backMaterial() != null;
         boolean mirrored =
                 placement.jointMatrices().isEmpty() && placement.worldMatrix().determinant3x3() < 0;
         int corners = mesh.topology().corners();
@@ -114,7 +115,7 @@ final class RayCast {
 
     private void accept(Placement placement, int primitive, Vector3d fromOrigin, Vector3dc normal, double distance) {
         Vector3f point = new Vector3f().set(fromOrigin.add(ray.origin()));
-        if (shown.test(point)) {
+        if (shown == null || shown.test(point)) {
             limit = distance;
             nearest = new Pick(placement.path(), point, new Vector3f().set(normal), primitive, (float) distance);
         }
