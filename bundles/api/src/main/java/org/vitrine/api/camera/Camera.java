@@ -122,6 +122,20 @@ public final class Camera {
         return move(old -> rotated(old, rotation, old.center));
     }
 
+    /**
+     * Rolls by at most so many degrees towards a level horizon. A camera that looks almost straight up or down has no
+     * horizon, and stays as it is.
+     *
+     * @param vertical the unit vector that is to point up in the picture
+     */
+    public Camera level(Vector3fc vertical, float mostDegrees) {
+        float tilted = (float)
+                Math.toDegrees(Math.atan2(side().dot(vertical), offset(0, 1, 0).dot(vertical)));
+        return Math.abs(forward().dot(vertical)) > 0.99f || Math.abs(tilted) < 0.01f
+                ? this
+                : rotateAboutEye(roll(Math.max(-mostDegrees, Math.min(mostDegrees, tilted))));
+    }
+
     /** Returns the world vector that goes so far to the side, up and forward, for the translate methods. */
     public Vector3f offset(float side, float up, float forward) {
         Pose now = pose();

@@ -105,6 +105,7 @@ final class Flight implements Controller {
     private void look(float rightDegrees, float downDegrees) {
         Camera camera = context.camera();
         Vector3fc up = context.up();
+        camera.level(up, 3 * (float) Math.hypot(rightDegrees, downDegrees));
         camera.rotateAboutEye(new Quaternionf().fromAxisAngleDeg(up, -rightDegrees));
         // The head stops at straight up and straight down, unless another controller has left it beyond.
         float pitch = (float) Math.toDegrees(

@@ -23,6 +23,8 @@ public final class Orbit implements Navigation {
     }
 
     static void turn(Camera camera, Vector3fc up, float x, float y) {
+        // A roll that another controller left wears off with the drag, where righting it at once would be a jump.
+        camera.level(up, (float) Math.hypot(x, y) * DEGREES_PER_SIDE);
         camera.rotateAboutCenter(new Quaternionf().rotationAxis((float) Math.toRadians(-x * DEGREES_PER_SIDE), up));
         Vector3f ownUp = camera.side().cross(camera.forward());
         float elevation = (float) Math.toDegrees(Math.atan2(-camera.forward().dot(up), ownUp.dot(up)));
