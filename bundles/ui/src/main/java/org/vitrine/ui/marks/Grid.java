@@ -1,6 +1,7 @@
 package org.vitrine.ui.marks;
 
 import org.joml.Matrix4f;
+import org.joml.Quaterniond;
 import org.joml.Vector2d;
 import org.joml.Vector2f;
 import org.joml.Vector3d;
@@ -65,12 +66,13 @@ public final class Grid implements Layer {
         float reach = REACH_IN_RADII * box.radius();
         double cell = Math.pow(10, Math.floor(Math.log10(box.radius() / 2.5)));
         Vector3f center = box.center();
-        Vector3d inFile = frame.scene()
-                .origin()
-                .mul(frame.upright(), new Vector3d())
-                .add(center)
-                .div(cell);
-        // Map coordinates would leave a float no digits for the lines, so count from the nearest coarse one.
+        // Map coordinates leave a float no digits for the lines. So turn them by an exact rotation, in doubles, and
+        // count
+        // from the nearest coarse line.
+        Quaterniond turn =
+                new Quaterniond().setFromUnnormalized(frame.upright()).normalize();
+        Vector3d inFile =
+                frame.scene().origin().rotate(turn, new Vector3d()).add(center).div(cell);
         Vector2d coarse = new Vector2d(inFile.x, inFile.z).div(10).round().mul(10);
         Pass pass = Source.PASS
                 .with("middle", new Vector2f((float) (inFile.x - coarse.x), (float) (inFile.z - coarse.y)))

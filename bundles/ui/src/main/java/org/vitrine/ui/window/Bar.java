@@ -13,6 +13,13 @@ import org.vitrine.ui.draw.Theme;
 /** A panel of one line, whose items are laid out from left to right once all are known. */
 final class Bar {
     static final float HEIGHT = 38;
+
+    /** From one bar to the next above it. */
+    static final float STEP = HEIGHT + 6;
+
+    /** What most bars stay within. */
+    static final float WIDEST = 470;
+
     private static final float INSET = 4;
     private static final float ICON = HEIGHT - 2 * INSET;
 
@@ -32,10 +39,8 @@ final class Bar {
     }
 
     Bar label(String text, Font font, Color color) {
-        return add(
-                Math.min(280, font.width(text)) + 16,
-                0,
-                box -> widgets.canvas().text(box.inset(8, 0), text, font, color));
+        float width = Math.min(280, font.width(text)) + 16;
+        return add(width, 70, box -> widgets.canvas().text(box.inset(8, 0), text, font, color));
     }
 
     /** Adds a number in a place of its own width, so that the bar keeps still while it changes. */
@@ -80,6 +85,6 @@ final class Bar {
             item.draw.accept(panel.inset(INSET, INSET).column(offset, own));
             offset += own;
         }
-        return room.inset(0, 0, 0, HEIGHT + 6);
+        return room.inset(0, 0, 0, STEP);
     }
 }

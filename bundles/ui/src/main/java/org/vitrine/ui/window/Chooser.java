@@ -126,8 +126,8 @@ final class Chooser {
 
     /** Draws a panel with a head and as many rows as fit, and returns its inside. */
     private static Box panel(Widgets widgets, Box column, float head, int count) {
-        int fitting = (int) Math.max(1, (column.height() - head - 2 * INSET) / Theme.ROW);
-        float height = head + Math.min(count, fitting) * Theme.ROW + 2 * INSET;
+        float least = head + Theme.ROW + 2 * INSET;
+        float height = Math.min(head + count * Theme.ROW + 2 * INSET, Math.max(least, column.height()));
         Box panel = column.row(Math.max(0, column.height() - height), height);
         // It may lie over the facts, which must not shine through.
         widgets.canvas().fill(panel, 10, Theme.PANEL);

@@ -19,6 +19,7 @@ import org.vitrine.api.view.Viewer;
 import org.vitrine.operations.Failures;
 import org.vitrine.ui.UiOptions;
 import org.vitrine.ui.draw.Box;
+import org.vitrine.ui.draw.Font;
 import org.vitrine.ui.draw.Theme;
 import org.vitrine.ui.marks.Marks;
 import org.vitrine.ui.marks.Measurement;
@@ -115,38 +116,48 @@ final class Desk implements Layer, InputListener, ViewListener, Subscription {
             Invitation.draw(widgets, view, room, Toolbar.keyOf(view.actions(), "keys"));
         }
         section.drawPlane(widgets, frame.bounds());
-        if (options.get(UiOptions.FPS)) {
-            rate.draw(widgets.canvas(), view.stats());
-        }
-
-        // The toolbar keeps its place while it is away, so that the bars above do not jump.
-        Box aboveToolbar = room.inset(0, 0, 0, hasToolbar ? Bar.HEIGHT + 6 : 0);
-        boolean pointed = hasToolbar && !empty && widgets.hasPointer();
-        if (pointed) {
-            Toolbar.of(widgets, view, ruler.isActive(), section.isActive(), showsChooser)
-                    .drawAtFoot(room);
-        }
-        Box free = pointed ? Timeline.draw(widgets, view, aboveToolbar) : aboveToolbar;
-        free = section.draw(widgets, frame.bounds(), free);
-        free = ruler.draw(widgets, free);
-        free = selection.draw(widgets, free);
-        free = progress.draw(widgets, free);
+        Box free = drawBars(frame, room, hasToolbar && !empty);
 
         // Side panels reach down beside the bars where the window is wide enough for both.
-        Box sides = room.width() > 2 * PartsPanel.WIDTH + 470 ? aboveToolbar : free;
+        float foot = room.width() > 2 * PartsPanel.WIDTH + Bar.WIDEST ? room.bottom() - Bar.STEP : free.bottom();
         if (options.get(UiOptions.PARTS) && !empty) {
-            float foot = options.get(UiOptions.AXIS) ? room.bottom() - Marks.AXES_ROOM : room.bottom();
-            parts.draw(widgets, frame, sides.row(0, Math.min(sides.bottom(), foot) - sides.y()));
+            float axes = options.get(UiOptions.AXIS) ? room.bottom() - Marks.AXES_ROOM : foot;
+            parts.draw(widgets, frame, room.row(0, Math.min(foot, axes) - room.y()));
         }
         if (showsChooser) {
-            chooser.draw(widgets, sides);
+            chooser.draw(widgets, room.row(0, foot - room.y()));
         }
-        notices.draw(widgets, free.inset(0, options.get(UiOptions.FILENAME) ? 36 : 0, 0, 0));
+        notices.draw(widgets, room.inset(0, options.get(UiOptions.FILENAME) ? 36 : 0, 0, 0));
         if (opener.isAsking()) {
             opener.drawQuestion(widgets);
         } else if (showsKeys) {
             keys.draw(widgets, view.actions(), this::toggleKeys);
         }
+    }
+
+    /** Stacks the bars from the foot of the window, and returns the space above them. */
+    private Box drawBars(Frame frame, Box room, boolean hasToolbar) {
+        Options options = view.options();
+        boolean narrow = room.width() < Bar.WIDEST + 2 * Marks.AXES_ROOM;
+        Box free = room.inset(narrow && options.get(UiOptions.AXIS) ? Marks.AXES_ROOM - Theme.MARGIN : 0, 0, 0, 0);
+        if (hasToolbar && widgets.hasPointer()) {
+            free = Toolbar.of(widgets, view, ruler.isActive(), section.isActive(), showsChooser)
+                    .drawAtFoot(free);
+            free = Timeline.draw(widgets, view, free);
+        } else if (hasToolbar) {
+            // The toolbar keeps its place while it is away, so that the bars above do not jump.
+            free = free.inset(0, 0, 0, Bar.STEP);
+        }
+        free = section.draw(widgets, frame.bounds(), free);
+        free = ruler.draw(widgets, free);
+        free = selection.draw(widgets, free);
+        free = progress.draw(widgets, free);
+        if (options.get(UiOptions.FPS)) {
+            float y = (narrow ? free : room).bottom() - Bar.HEIGHT / 2;
+            widgets.canvas().tag(narrow ? room.x() : room.right(), y, rate.text(view.stats()), Font.SMALL, Theme.MUTED);
+            free = free.inset(0, 0, 0, narrow ? Bar.STEP : 0);
+        }
+        return free;
     }
 
     @Override

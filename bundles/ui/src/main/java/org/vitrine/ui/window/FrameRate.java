@@ -2,11 +2,8 @@ package org.vitrine.ui.window;
 
 import java.util.Locale;
 import org.vitrine.api.view.ViewStats;
-import org.vitrine.ui.draw.Canvas;
-import org.vitrine.ui.draw.Font;
-import org.vitrine.ui.draw.Theme;
 
-/** Shows how fast frames come. A still window draws none, so there it tells the rate that the last one would allow. */
+/** Tells how fast frames come. A still window draws none, so there it gives the rate that the last one would allow. */
 final class FrameRate {
     private static final double PAUSE_MILLIS = 100;
 
@@ -14,7 +11,7 @@ final class FrameRate {
     private long lastNanos;
     private double intervalMillis;
 
-    void draw(Canvas canvas, ViewStats stats) {
+    String text(ViewStats stats) {
         if (stats.frames() != frames) {
             long now = System.nanoTime();
             double gap = (now - lastNanos) / 1e6;
@@ -24,18 +21,12 @@ final class FrameRate {
             frames = stats.frames();
             lastNanos = now;
         }
-        String text = intervalMillis > 0
+        return intervalMillis > 0
                 ? String.format(
                         Locale.ROOT,
                         intervalMillis > 100 ? "%.1f fps  ·  %.0f ms" : "%.0f fps  ·  %.1f ms",
                         1000 / intervalMillis,
                         stats.frameMillis())
                 : "– fps";
-        canvas.tag(
-                canvas.bounds().right(),
-                canvas.bounds().bottom() - Theme.MARGIN - Bar.HEIGHT / 2,
-                text,
-                Font.SMALL,
-                Theme.MUTED);
     }
 }

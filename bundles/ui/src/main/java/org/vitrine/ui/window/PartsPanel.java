@@ -20,6 +20,7 @@ import org.vitrine.ui.draw.Theme;
 /** The tree of parts, at the top left. A row selects its part; its two buttons isolate and hide it. */
 final class PartsPanel {
     static final float WIDTH = 248;
+    private static final float NARROWEST = 170;
     private static final float HEADER = 38;
     private static final float INDENT = 14;
 
@@ -62,7 +63,8 @@ final class PartsPanel {
         Outline tree = update(frame);
         List<Outline.Branch> branches = tree.rows();
         int count = (int) Math.max(0, Math.min(branches.size(), (room.height() - HEADER - 6) / Theme.ROW));
-        Box panel = new Box(room.x(), room.y(), Math.min(WIDTH, room.width()), HEADER + count * Theme.ROW + 6);
+        float width = Math.min(room.width(), Math.max(NARROWEST, Math.min(WIDTH, 0.4f * room.width())));
+        Box panel = new Box(room.x(), room.y(), width, HEADER + count * Theme.ROW + 6);
         widgets.panel(panel);
         Box header = panel.row(0, HEADER).inset(Theme.PADDING, 7, 6, 7);
         widgets.canvas().text(header, "Parts", Font.STRONG, Theme.TEXT);

@@ -254,8 +254,12 @@ final class Widgets {
     /** Shows a text near a control while the pointer is on it. */
     void hint(Box box, String text) {
         if (box.equals(hovered) && !text.isEmpty()) {
-            float y = box.y() > 48 ? box.y() - 20 : box.bottom() + 20;
-            Box label = canvas.inSight(Box.around(box.centerX(), y, Font.SMALL.width(text) + 16, 22));
+            float width = Font.SMALL.width(text) + 16;
+            // Above a row of a list, it would hide the row before.
+            Box label = canvas.inSight(
+                    box.width() > 4 * box.height()
+                            ? new Box(box.right() + 22, box.centerY() - 11, width, 22)
+                            : Box.around(box.centerX(), box.y() - 20, width, 22));
             tip = () -> {
                 canvas.fill(label, 5, Theme.TEXT);
                 canvas.outline(label, 5, Theme.MUTED);
