@@ -29,6 +29,7 @@
     <module>bundles/shell</module>
     <module>bundles/cli</module>
     <module>bundles/ui</module>
+    <module>launcher/tuner</module>
     <module>launcher</module>
     <module>examples/format-heightmap</module>
     <module>examples/effect-toon</module>

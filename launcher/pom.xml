@@ -58,6 +58,9 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3mf</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3ds</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+
+    <!-- Run by this build alone. -->
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.launcher.tuner</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -70,6 +73,12 @@
           <!-- With a classifier, the inherited execution does not displace Maven's own jar. -->
           <execution><id>bundle</id><phase>none</phase><configuration><classifier>unused</classifier></configuration></execution>
           <execution><id>in-place</id><goals><goal>bnd-process</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution><id>locate-jars</id><goals><goal>properties</goal></goals></execution>
         </executions>
       </plugin>
       <plugin>
@@ -112,25 +121,26 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>pack-run-set</id>
-            <phase>prepare-package</phase>
-            <goals><goal>copy-resources</goal></goals>
-            <configuration>
-              <resources><resource><directory>${project.build.directory}/export/vitrine</directory></resource></resources>
-              <outputDirectory>${run-set}</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- The man page comes from the product's own option table. -->
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
+          <execution>
+            <id>pack-run-set</id>
+            <phase>prepare-package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.vitrine.launcher.tuner.Tuner</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/export/vitrine</argument>
+                <argument>${run-set}</argument>
+                <argument>${org.joml:joml:jar}</argument>
+                <argument>${project.build.directory}/joml.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- The man page comes from the product's own option table. -->
           <execution>
             <id>man-page</id>
             <phase>prepare-package</phase>
@@ -190,7 +200,6 @@
             <configuration>
               <descriptors><descriptor>src/main/assembly/archive.xml</descriptor></descriptors>
               <finalName>vitrine-${project.version}</finalName>
-              <recompressZippedFiles>false</recompressZippedFiles>
               <skipAssembly>${archive.skip}</skipAssembly>
             </configuration>
           </execution>

@@ -9,6 +9,7 @@
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>org.joml:joml</exclude></excludes>
     </dependencySet>
   </dependencySets>
   <files>
@@ -17,6 +18,7 @@
       <outputDirectory>lib</outputDirectory>
       <destName>${project.artifactId}.jar</destName>
     </file>
+    <file><source>target/joml.jar</source><outputDirectory>lib</outputDirectory></file>
     <file><source>../LICENSE</source></file>
     <file>
       <source>src/main/dist/bin/vitrine</source>
@@ -36,7 +38,7 @@
       <excludes><exclude>bin/**</exclude></excludes>
     </fileSet>
     <fileSet>
-      <directory>target/export/vitrine</directory>
+      <directory>target/classes/org/vitrine/launcher/bundles</directory>
       <outputDirectory>bundles</outputDirectory>
     </fileSet>
     <fileSet>

@@ -1,21 +1,26 @@
 package org.vitrine.launcher;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
+import org.vitrine.api.view.Viewer;
+import org.vitrine.lwjgl.PlatformThread;
 
 /**
  * The bundles on the host's class path, whose packages the system bundle exports. An embedding program thus shares
  * the API's classes with every plugin, and native libraries load once however many frameworks a JVM starts.
  */
 final class HostBundles {
-    private static final List<String> ONE_CLASS_OF_EACH = List.of(
-            "org/vitrine/api/view/Viewer.class", "org/vitrine/lwjgl/PlatformThread.class", "org/joml/Vector3f.class");
+    private static final List<Class<?>> ONE_CLASS_OF_EACH =
+            List.of(Viewer.class, PlatformThread.class, Vector3fc.class);
     private static final String NATIVES_FOLDER = "org.lwjgl.system.SharedLibraryExtractPath";
 
     private HostBundles() {}
@@ -23,7 +28,7 @@ final class HostBundles {
     /** Returns their Export-Package clauses. */
     static String exports() throws IOException {
         StringJoiner exports = new StringJoiner(",");
-        for (String member : ONE_CLASS_OF_EACH) {
+        for (Class<?> member : ONE_CLASS_OF_EACH) {
             exports.add(withoutUses(exportsOfJarWith(member)));
         }
         return exports.toString();
@@ -41,18 +46,24 @@ final class HostBundles {
         }
     }
 
-    private static String exportsOfJarWith(String member) throws IOException {
-        URL found = HostBundles.class.getResource("/" + member);
-        if (found == null) {
-            throw new IOException(member + " is not on the class path");
+    private static String exportsOfJarWith(Class<?> member) throws IOException {
+        File jar = RunSet.placeOf(member);
+        Manifest manifest = manifestOf(jar);
+        String exports = manifest == null ? null : manifest.getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+        if (exports == null) {
+            throw new IOException(jar + " exports nothing: keep Vitrine's jars whole, not merged into one");
         }
-        URL manifest = new URL(found, "../".repeat(member.split("/", -1).length - 1) + "META-INF/MANIFEST.MF");
-        try (InputStream in = manifest.openStream()) {
-            String exports = new Manifest(in).getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
-            if (exports == null) {
-                throw new IOException(manifest + " exports nothing: keep Vitrine's jars whole, not merged into one");
+        return exports;
+    }
+
+    private static @Nullable Manifest manifestOf(File jar) throws IOException {
+        if (jar.isDirectory()) {
+            try (InputStream in = new FileInputStream(new File(jar, JarFile.MANIFEST_NAME))) {
+                return new Manifest(in);
             }
-            return exports;
+        }
+        try (JarFile open = new JarFile(jar, false)) {
+            return open.getManifest();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.vitrine.launcher;
 
+import java.util.function.Consumer;
+import org.vitrine.api.view.Viewer;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {
     private static final long STOP_TIMEOUT_MILLIS = 10_000;
+
+    private static final List<String> FIRST =
+            List.of("org.osgi.", "org.apache.felix.scr-", "org.vitrine.loader-", "org.vitrine.viewer-");
 
     private final Scratch scratch;
     private final Framework framework;
@@ -56,10 +61,21 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    /** Installs the run set and starts it. */
-    void startBundles() throws IOException, BundleException {
-        List<Bundle> bundles = new ArrayList<>();
+    /** Installs the run set and starts it: first the viewer and what it needs, so that it can warm up meanwhile. */
+    void startBundles(Consumer<Viewer> meanwhile) throws IOException, BundleException {
+        List<File> first = new ArrayList<>();
+        List<File> rest = new ArrayList<>();
         for (File jar : RunSet.find(scratch)) {
+            (FIRST.stream().anyMatch(jar.getName()::startsWith) ? first : rest).add(jar);
+        }
+        start(first);
+        meanwhile.accept(service(Viewer.class));
+        start(rest);
+    }
+
+    private void start(List<File> jars) throws BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : jars) {
             bundles.add(context().installBundle("reference:" + jar.toURI()));
         }
         // One pass for all costs less than one for each.

@@ -1,5 +1,6 @@
 package org.vitrine.launcher;
 
+import org.vitrine.api.view.Viewer;
 import java.io.IOException;
 import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
@@ -13,7 +14,8 @@ final class Preload {
             "org.lwjgl.system.MemoryUtil",
             "org.lwjgl.system.MemoryStack",
             "org.lwjgl.system.JNI",
-            "org.joml.Vector3f",
+            "org.joml.Math",
+"org.joml.Vector3f",
             "org.joml.Vector3d",
             "org.joml.Vector4f",
             "org.joml.Quaternionf",
@@ -24,7 +26,22 @@ final class Preload {
     private Preload() {}
 
     static void start(boolean drawing) {
-        Thread thread = new Thread(() -> run(drawing), "vitrine-preload");
+        aside(() -> run(drawing));
+    }
+
+    /** Has the viewer load the driver and its own classes, through a view that is thrown away. */
+    static void driver(Viewer viewer) {
+        aside(() -> {
+            try {
+                viewer.openHeadless().close();
+            } catch (RuntimeException e) {
+                // The real view meets the same failure, and explains it.
+            }
+        });
+    }
+
+    private static void aside(Runnable work) {
+        Thread thread = new Thread(work, "vitrine-preload");
         thread.setDaemon(true);
         thread.start();
     }

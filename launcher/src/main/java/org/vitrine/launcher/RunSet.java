@@ -25,8 +25,7 @@ final class RunSet {
         URL packed = RunSet.class.getResource("/" + PACKED);
         File folder;
         if (packed == null) {
-            URL launcher = RunSet.class.getProtectionDomain().getCodeSource().getLocation();
-            folder = new File(file(launcher).getParentFile().getParentFile(), "bundles");
+            folder = new File(placeOf(RunSet.class).getParentFile().getParentFile(), "bundles");
         } else if (packed.openConnection() instanceof JarURLConnection connection) {
             folder = unpack(connection, scratch.path().resolve("bundles")).toFile();
         } else {
@@ -55,10 +54,15 @@ final class RunSet {
         return folder;
     }
 
+    /** Returns the jar or folder that a class came from. */
+    static File placeOf(Class<?> type) throws IOException {
+        return file(type.getProtectionDomain().getCodeSource().getLocation());
+    }
+
     private static File file(URL url) throws IOException {
         try {
             return new File(url.toURI());
-        } catch (URISyntaxException e) {
+        } catch (URISyntaxException | IllegalArgumentException e) {
             throw new IOException("cannot find the bundles from " + url, e);
         }
     }

@@ -45,7 +45,7 @@ public final class Vitrine implements AutoCloseable {
         try {
             Platform platform = new Platform(properties);
             try {
-                platform.startBundles();
+                platform.startBundles(viewer -> {});
             } catch (IOException | BundleException | RuntimeException e) {
                 platform.close();
                 throw e;

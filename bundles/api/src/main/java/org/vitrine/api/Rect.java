@@ -1,5 +1,7 @@
 package org.vitrine.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of pixels, measured from the top left corner. */
 public record Rect(int x, int y, int width, int height) {
     public Rect {
@@ -33,5 +35,16 @@ public record Rect(int x, int y, int width, int height) {
         int right = Math.min(x + width, other.x + other.width);
         int bottom = Math.min(y + height, other.y + other.height);
         return new Rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+    }
+
+    // Written out, because a record's own versions take long to link and the first frame needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rect that && x == that.x && y == that.y && width == that.width && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * x + y) + width) + height;
     }
 }

@@ -1,5 +1,7 @@
 package org.vitrine.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** A width and a height, usually in pixels. Neither is negative. */
 public record Size(int width, int height) {
     /** How {@link #fitted} treats the aspect ratio. */
@@ -69,5 +71,16 @@ public record Size(int width, int height) {
     @Override
     public String toString() {
         return width + "x" + height;
+    }
+
+    // Written out, because a record's own versions take long to link and the first frame needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Size that && width == that.width && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * width + height;
     }
 }

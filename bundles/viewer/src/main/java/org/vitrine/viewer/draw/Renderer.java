@@ -101,10 +101,16 @@ public final class Renderer implements AutoCloseable {
         Pass mix = plan.purpose() == FramePlan.Purpose.PICK_IDS
                 ? null
                 : plan.layout().mix();
-        Target composed = framebuffers.target(tile.size(), 0, false);
+        boolean covered =
+                views.size() == 1 && views.get(0).viewport().intersection(tile).equals(tile);
         if (mix == null
-                && (views.size() > 1
-                        || !views.get(0).viewport().intersection(tile).equals(tile))) {
+                && covered
+                && supersampling(plan) == 1
+                && !smoothing(plan).equals("msaa")) {
+            return drawEye(plan, views.get(0), tile);
+        }
+        Target composed = framebuffers.target(tile.size(), 0, false);
+        if (mix == null && !covered) {
             framebuffers.bind(composed);
             gpu.state().setScissor(null);
             framebuffers.clear(

@@ -36,6 +36,7 @@ import static org.lwjgl.opengl.GL43C.glViewport;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
@@ -46,7 +47,6 @@ import org.vitrine.api.material.Texture;
 
 /** Binds, clears, copies and reads the places that are drawn into. Rectangles count from the bottom left. */
 public final class Framebuffers {
-    private record Key(Size size, int samples, boolean depth) {}
 
     /** The window's buffers. */
     public enum Screen {
@@ -56,7 +56,7 @@ public final class Framebuffers {
     }
 
     private final Gpu gpu;
-    private final Map<Key, Target> targets = new HashMap<>();
+    private final Map<List<Object>, Target> targets = new HashMap<>();
     private final int forTextures = glGenFramebuffers();
     private final int maxSamples = glGetInteger(GL_MAX_SAMPLES);
 
@@ -67,9 +67,9 @@ public final class Framebuffers {
 
     /** Returns a target, which is kept for as long as each frame asks for it. */
     public Target target(Size size, int samples, boolean depth) {
+        int granted = Math.min(samples, maxSamples);
         Target target = targets.computeIfAbsent(
-                new Key(size, Math.min(samples, maxSamples), depth),
-                key -> new Target(gpu.counters(), size, key.samples, depth));
+                List.of(size, granted, depth), key -> new Target(gpu.counters(), size, granted, depth));
         target.used = true;
         return target;
     }

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.vitrine.launcher.tuner</artifactId>
+  <description>A build step that rewrites jars so that the JVM's class-data archive can hold all of them.</description>
+
+  <dependencies>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.9.1</version></dependency>
+    <dependency><groupId>org.joml</groupId><artifactId>joml</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

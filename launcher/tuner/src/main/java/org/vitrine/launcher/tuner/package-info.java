@@ -1,0 +1,4 @@
+@NullMarked
+package org.vitrine.launcher.tuner;
+
+import org.jspecify.annotations.NullMarked;
