@@ -1,6 +1,5 @@
 package org.vitrine.launcher;
 
-import java.util.stream.Stream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 import org.vitrine.lwjgl.PlatformThread;
 
@@ -37,7 +37,8 @@ final class Main {
     }
 
     private static boolean isHeadless(String[] args) {
-        return Stream.of(args).anyMatch(word -> word.equals("-o") || word.equals("--headless") || word.startsWith("--output"));
+        return Stream.of(args)
+                .anyMatch(word -> word.equals("-o") || word.equals("--headless") || word.startsWith("--output"));
     }
 
     private static int run(String[] args) {

@@ -1,13 +1,12 @@
 package org.vitrine.launcher;
 
-import java.util.function.Consumer;
-import org.vitrine.api.view.Viewer;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -16,13 +15,19 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.vitrine.api.view.Viewer;
 
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {
     private static final long STOP_TIMEOUT_MILLIS = 10_000;
 
-    private static final List<String> FIRST =
-            List.of("org.osgi.", "org.apache.felix.scr-", "org.vitrine.loader-", "org.vitrine.viewer-");
+    /** Declarative Services imports Gogo's runtime only if it is there by then. */
+    private static final List<String> FIRST = List.of(
+            "org.osgi.",
+            "org.apache.felix.scr-",
+            "org.apache.felix.gogo.runtime-",
+            "org.vitrine.loader-",
+            "org.vitrine.viewer-");
 
     private final Scratch scratch;
     private final Framework framework;

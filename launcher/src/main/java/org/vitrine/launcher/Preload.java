@@ -1,10 +1,10 @@
 package org.vitrine.launcher;
 
-import org.vitrine.api.view.Viewer;
 import java.io.IOException;
 import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.vitrine.api.view.Viewer;
 import org.xml.sax.SAXException;
 
 /** Does on a second core, while Felix starts, what Declarative Services and the viewer would otherwise wait for. */
@@ -15,7 +15,7 @@ final class Preload {
             "org.lwjgl.system.MemoryStack",
             "org.lwjgl.system.JNI",
             "org.joml.Math",
-"org.joml.Vector3f",
+            "org.joml.Vector3f",
             "org.joml.Vector3d",
             "org.joml.Vector4f",
             "org.joml.Quaternionf",
