@@ -2,7 +2,9 @@ package org.vitrine.viewer.draw;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
@@ -22,7 +25,10 @@ import org.vitrine.api.scene.Placement;
 public final class Details implements AutoCloseable {
     private record Levels(long revision, List<Mesh> coarser) {}
 
-    private static final int SMALLEST_PRIMITIVES = 2000;
+    /** The coarsest level of a scene has about this many primitives, and that of a mesh enough for a box. */
+    private static final long LEAST_IN_SCENE = 10_000;
+
+    private static final int LEAST_IN_MESH = 12;
     private static final int FIRST_STEP = 4;
     private static final int STEP = 2;
 
@@ -36,18 +42,25 @@ public final class Details implements AutoCloseable {
         if (worker != null && worker.isAlive()) {
             return;
         }
+        long total = list.meshes().stream()
+                .mapToLong(placement -> placement.mesh().primitiveCount())
+                .sum();
         List<Mesh> wanted = list.meshes().stream()
                 .map(Placement::mesh)
-                .filter(mesh ->
-                        mesh.topology().corners() != 2 && mesh.primitiveCount() > FIRST_STEP * SMALLEST_PRIMITIVES)
-                .filter(mesh -> mesh.geometry().isReadable() && !Batch.isInstanced(mesh) && !levels.containsKey(mesh))
                 .distinct()
+                .filter(mesh ->
+                        mesh.topology().corners() != 2 && mesh.primitiveCount() >= FIRST_STEP * least(mesh, total))
+                .filter(mesh -> mesh.geometry().isReadable() && !Batch.isInstanced(mesh) && !levels.containsKey(mesh))
                 .toList();
         if (!wanted.isEmpty()) {
-            worker = new Thread(() -> wanted.forEach(this::simplify), "vitrine-detail");
+            worker = new Thread(() -> wanted.forEach(mesh -> simplify(mesh, least(mesh, total))), "vitrine-detail");
             worker.setDaemon(true);
             worker.start();
         }
+    }
+
+    private static int least(Mesh mesh, long inScene) {
+        return (int) Math.max(LEAST_IN_MESH, LEAST_IN_SCENE * mesh.primitiveCount() / Math.max(1, inScene));
     }
 
     /** Returns the finest level with at most that share of the primitives, or else the coarsest there is. */
@@ -62,7 +75,7 @@ public final class Details implements AutoCloseable {
         return chosen;
     }
 
-    private void simplify(Mesh mesh) {
+    private void simplify(Mesh mesh, int least) {
         long revision = mesh.geometry().revision();
         List<Mesh> coarser = new CopyOnWriteArrayList<>();
         levels.put(mesh, new Levels(revision, coarser));
@@ -72,9 +85,9 @@ public final class Details implements AutoCloseable {
                         .withWidth(mesh.width()));
         try {
             if (topology == Topology.POINTS) {
-                subsample(mesh, found);
+                subsample(mesh, least, found);
             } else if (!Thread.currentThread().isInterrupted()) {
-                cluster(mesh, found);
+                cluster(mesh, least, found);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             // The scene changed underneath, or there is no room: the mesh is drawn in full instead.
@@ -83,9 +96,9 @@ public final class Details implements AutoCloseable {
     }
 
     /** Takes one point at random from each run, so that the rows of a scan leave no pattern. */
-    private static void subsample(Mesh mesh, Consumer<int[]> found) {
+    private static void subsample(Mesh mesh, int least, Consumer<int[]> found) {
         SplittableRandom random = new SplittableRandom(1);
-        for (int run = FIRST_STEP; mesh.count() / run >= SMALLEST_PRIMITIVES; run *= STEP) {
+        for (int run = FIRST_STEP; mesh.count() / run >= least; run *= STEP) {
             int[] kept = new int[mesh.count() / run];
             for (int i = 0; i < kept.length; i++) {
                 kept[i] = mesh.vertex(i * run + random.nextInt(run));
@@ -95,26 +108,30 @@ public final class Details implements AutoCloseable {
     }
 
     /** Clusters vertices on a grid, which needs no connectivity and so suits STL's loose triangles too. */
-    private static void cluster(Mesh mesh, Consumer<int[]> found) {
+    private static void cluster(Mesh mesh, int least, Consumer<int[]> found) {
         Attribute positions = mesh.geometry().positions();
-        FloatBuffer xyz = MemoryUtil.memAllocFloat(3 * positions.count());
+        // Many parts may share one geometry, so only the vertices in this one's range are copied.
+        IntSummaryStatistics used =
+                IntStream.range(0, mesh.count()).map(mesh::vertex).summaryStatistics();
+        int first = used.getMin();
+        int vertices = used.getMax() - first + 1;
+        FloatBuffer xyz = MemoryUtil.memAllocFloat(3 * vertices);
         IntBuffer indices = MemoryUtil.memAllocInt(3 * mesh.primitiveCount());
         try {
             for (int i = 0; i < xyz.limit(); i++) {
-                float value = positions.get(i / 3, i % 3);
+                float value = positions.get(first + i / 3, i % 3);
                 xyz.put(i, Float.isFinite(value) ? value : 0);
             }
             for (int i = 0; i < indices.limit(); i++) {
-                indices.put(i, Objects.checkIndex(mesh.vertex(i / 3, i % 3), positions.count()));
+                indices.put(i, Objects.checkIndex(mesh.vertex(i / 3, i % 3) - first, vertices));
             }
             int target = mesh.primitiveCount() / FIRST_STEP;
-            for (;
-                    target >= SMALLEST_PRIMITIVES && !Thread.currentThread().isInterrupted();
-                    target = indices.limit() / 3 / STEP) {
+            for (; target >= least && !Thread.currentThread().isInterrupted(); target = indices.limit() / 3 / STEP) {
                 long count = MeshOptimizer.meshopt_simplifySloppy(
-                        indices, indices, xyz, positions.count(), 12, null, 3L * target, 1, null);
+                        indices, indices, xyz, vertices, 12, null, 3L * target, 1, null);
                 int[] level = new int[(int) count];
                 indices.limit(level.length).get(0, level);
+                Arrays.setAll(level, i -> first + level[i]);
                 if (level.length > 0) {
                     found.accept(level);
                 }
