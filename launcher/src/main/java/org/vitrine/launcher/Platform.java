@@ -106,6 +106,16 @@ final class Platform implements AutoCloseable {
         return service;
     }
 
+    /** Closes the views while the plugins are still there, or they would report each one's leaving. */
+    private void stopViewer() throws BundleException {
+        ServiceReference<Viewer> viewer =
+                framework.getState() == Bundle.ACTIVE ? context().getServiceReference(Viewer.class) : null;
+        Bundle bundle = viewer == null ? null : viewer.getBundle();
+        if (bundle != null) {
+            bundle.stop(Bundle.STOP_TRANSIENT);
+        }
+    }
+
     /** Stops every bundle and deletes the storage. A second caller waits for the first. */
     @Override
     public synchronized void close() {
@@ -115,6 +125,7 @@ final class Platform implements AutoCloseable {
         closed = true;
         boolean interrupted = Thread.interrupted();
         try {
+            stopViewer();
             framework.stop();
             framework.waitForStop(STOP_TIMEOUT_MILLIS);
         } catch (BundleException e) {

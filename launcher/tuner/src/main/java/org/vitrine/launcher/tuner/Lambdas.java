@@ -8,8 +8,12 @@ import java.util.Objects;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -41,7 +45,7 @@ final class Lambdas {
     void writeOut() {
         classes.values().forEach(this::writeOut);
         for (ClassNode node : classes.values()) {
-            ClassWriter writer = new ClassWriter(0);
+            ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
             node.accept(writer);
             entries.put(node.name + ".class", writer.toByteArray());
         }
@@ -50,18 +54,41 @@ final class Lambdas {
     private void writeOut(ClassNode host) {
         ClassNode nest = classes.get(Objects.requireNonNullElse(host.nestHostClass, host.name));
         int count = 0;
-        for (MethodNode method : host.methods) {
+        for (MethodNode method : List.copyOf(host.methods)) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (nest != null && instruction instanceof InvokeDynamicInsnNode site && isPlain(host, site)) {
                     String name = host.name + "$Lambda" + count++;
                     entries.put(name + ".class", new LambdaClass(name, site).bytes(host.version, nest.name));
                     nest.visitNestMember(name);
-                    // The factory has the call site's descriptor, so the stack maps stay true.
-                    method.instructions.set(
-                            site, new MethodInsnNode(Opcodes.INVOKESTATIC, name, LambdaClass.FACTORY, site.desc));
+                    method.instructions.set(site, addMaker(host, "lambda$make$" + count, name, site));
                 }
             }
         }
+    }
+
+    /**
+     * Adds a method with the site's descriptor, which keeps the caller's stack maps true, and returns a call of it. A
+     * bundle that has stopped can load no more classes, but its lambdas still work; so then it does as the site did.
+     */
+    private static MethodInsnNode addMaker(ClassNode host, String name, String lambda, InvokeDynamicInsnNode site) {
+        int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+        MethodVisitor code = host.visitMethod(access, name, site.desc, null, null);
+        GeneratorAdapter steps = new GeneratorAdapter(access, new Method(name, site.desc), code);
+        String failure = Type.getInternalName(NoClassDefFoundError.class);
+        Label start = steps.mark();
+        Label handler = new Label();
+        code.visitTryCatchBlock(start, handler, handler, failure);
+        steps.loadArgs();
+        steps.invokeStatic(Type.getObjectType(lambda), new Method(LambdaClass.FACTORY, site.desc));
+        steps.returnValue();
+        steps.mark(handler);
+        code.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {failure});
+        steps.pop();
+        steps.loadArgs();
+        site.accept(code);
+        steps.returnValue();
+        return new MethodInsnNode(
+                Opcodes.INVOKESTATIC, host.name, name, site.desc, (host.access & Opcodes.ACC_INTERFACE) != 0);
     }
 
     /** Tells whether a site is a lambda that a nestmate can call: not serializable, protected or through super. */

@@ -18,6 +18,8 @@ import java.util.zip.ZipFile;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TunerTest {
     @TempDir
@@ -32,8 +34,10 @@ class TunerTest {
         return new URLClassLoader(new URL[] {folder.resolve("tuned.jar").toUri().toURL()}, null);
     }
 
-    @Test
-    void lambdasBecomeOrdinaryClassesThatAnswerAlike() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @SuppressWarnings("try")
+    void lambdasBecomeOrdinaryClassesThatAnswerAlikeEvenIfTheLoaderHasClosed(boolean closed) throws Exception {
         Path jar = folder.resolve("specimen.jar");
         ToolProvider.findFirst("jar")
                 .orElseThrow()
@@ -48,12 +52,17 @@ class TunerTest {
         try (URLClassLoader loader = tuned(jar)) {
             Object specimen =
                     loader.loadClass(Specimen.class.getName()).getConstructor().newInstance();
+            loader.loadClass(Specimen.class.getName() + "$1");
+            loader.loadClass(Specimen.class.getName() + "$Point");
+            if (closed) {
+                loader.close();
+            }
             List<?> answers = (List<?>) ((Supplier<?>) specimen).get();
             List<List<Object>> expected = new Specimen().get();
             assertThat(answers).hasSameSizeAs(expected);
             for (int i = 0; i < answers.size(); i++) {
                 List<?> pair = (List<?>) answers.get(i);
-                assertThat(pair.get(0).getClass().isHidden()).isFalse();
+                assertThat(pair.get(0).getClass().isHidden()).isEqualTo(closed);
                 assertThat(pair.get(1)).isEqualTo(expected.get(i).get(1));
             }
             List<?> special = (List<?>) specimen.getClass().getMethod("special").invoke(specimen);
