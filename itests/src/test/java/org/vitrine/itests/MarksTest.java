@@ -1,5 +1,7 @@
 package org.vitrine.itests;
 
+import org.vitrine.api.Subscription;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -60,6 +62,15 @@ class MarksTest {
         EASEL.view.select(List.of(NodePath.require(EASEL.view.scene().root(), "part")));
 
         EASEL.assertPixels(40, 50, 0xEA1924, 60, 50, 0x00FF00, 75, 50, 0x6CB6FF, 24, 50, 0x6CB6FF, 80, 50, 0x00FF00);
+    }
+
+    @Test
+    void aViewThatAProgramPaintsIsNotBlankAndSoInvitesNoDrop() {
+        assertThat(EASEL.view.isBlank()).isTrue();
+        Subscription painting = EASEL.view.onPaint(painter -> painter.draw(Easel.square(1)));
+        assertThat(EASEL.view.isBlank()).isFalse();
+        painting.close();
+        assertThat(EASEL.view.isBlank()).isTrue();
     }
 
     @Test

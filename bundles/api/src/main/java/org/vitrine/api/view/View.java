@@ -103,6 +103,9 @@ public interface View extends AutoCloseable {
 
     boolean isWindow();
 
+    /** Tells whether there is nothing to look at: the scene is empty, and no painting was added behind or among it. */
+    boolean isBlank();
+
     /**
      * Draws a frame and returns it. In a window it is what the window shows.
      *

@@ -107,10 +107,7 @@ final class Desk implements Layer, InputListener, ViewListener, Subscription {
     private void layOut(Frame frame) {
         Options options = view.options();
         Box room = widgets.canvas().bounds().inset(Theme.MARGIN, Theme.MARGIN);
-        Node root = frame.scene().root();
-        boolean empty = root.mesh() == null
-                && root.painting() == null
-                && root.children().isEmpty();
+        boolean empty = view.isBlank();
         boolean hasToolbar = options.get(UiOptions.TOOLBAR);
         if (empty && hasToolbar && !progress.isLoading()) {
             Invitation.draw(widgets, view, room, Toolbar.keyOf(view.actions(), "keys"));

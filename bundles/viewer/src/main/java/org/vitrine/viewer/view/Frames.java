@@ -105,6 +105,12 @@ final class Frames implements FramePlan.Host {
         return added;
     }
 
+    boolean hasPaintings() {
+        return layers.entries().stream()
+                .map(entry -> entry.callback.phase())
+                .anyMatch(phase -> phase == Layer.Phase.BACKDROP || phase == Layer.Phase.SCENE);
+    }
+
     /** Asks the plugins again, after a change of options or plugins. */
     void invalidate() {
         effects.invalidate();

@@ -296,6 +296,14 @@ final class LiveView implements View {
     }
 
     @Override
+    public boolean isBlank() {
+        return query(() -> {
+            Node root = scene().root();
+            return root.mesh() == null && root.painting() == null && root.children().isEmpty() && !frames.hasPaintings();
+        });
+    }
+
+    @Override
     public Image render() {
         if (!thread.isCurrent()) {
             shown.awaitGenerators();
