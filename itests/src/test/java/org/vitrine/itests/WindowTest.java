@@ -69,10 +69,13 @@ class WindowTest {
 
     @Test
     void pageDownGoesThroughTheFilesThatWereNamed() throws Exception {
-        try (Program vitrine = start(BLOCKS, Checkout.model("swing.gltf"), "--resolution=200,150")) {
+        try (Program vitrine =
+                start(BLOCKS, Checkout.model("swing.gltf"), "--resolution=200,150", "--keys=previous=j")) {
             display.awaitWindow("blocks.obj");
             display.xdotool("key", "Next");
             display.awaitWindow("swing.gltf");
+            display.xdotool("key", "j");
+            display.awaitWindow("blocks.obj");
             display.xdotool("key", "q");
             vitrine.awaitExit().ok();
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Action;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.operations.Failures;
@@ -88,19 +89,31 @@ final class Interaction {
         return status;
     }
 
-    /** Page Up and Page Down go through the files that were named. */
+    /** The keys that would step through the folder go through the files that were named. */
     private boolean step(InputEvent event) {
-        if (!(event instanceof InputEvent.Key key
-                && key.down()
-                && List.of("PageUp", "PageDown").contains(key.chord()))) {
+        if (!(event instanceof InputEvent.Key key && key.down())) {
             return false;
         }
-        shown = Math.floorMod(
-                shown + (key.name().equals("PageUp") ? -1 : 1), job.inputs().size());
+        boolean back = isBound(key, "previous", "PageUp");
+        if (!back && !isBound(key, "next", "PageDown")) {
+            return false;
+        }
+        shown = Math.floorMod(shown + (back ? -1 : 1), job.inputs().size());
         String location = job.inputs().get(shown).location();
         configure(location);
         var unused = view.openAsync(location);
         return true;
+    }
+
+    /** Without the plugin that provides the action, its usual key stands in. */
+    private boolean isBound(InputEvent.Key key, String action, String usualKey) {
+        return view.actions().stream()
+                .filter(each -> each.name().equals(action))
+                .findFirst()
+                .map(Action::keys)
+                .orElse(List.of(usualKey))
+                .stream()
+                .anyMatch(key.chord()::equalsIgnoreCase);
     }
 
     private void configure(String location) {
