@@ -1,7 +1,5 @@
 package org.vitrine.itests;
 
-import org.vitrine.api.Subscription;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.api.Color;
+import org.vitrine.api.Subscription;
 import org.vitrine.api.build.Shapes;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;

@@ -105,7 +105,7 @@ class StereoTest {
 
     @Test
     void marksAreTheSameInBothEyesAndAMeasuredPointHasItsParallax() {
-        EASEL.view.options().set("axis", "true").set("measure-from", "0,0.25,5").set("ui-scale", "0.5");
+        EASEL.view.options().set("axis", "true").set("measure-from", "0,0.25,5");
         Image picture = render("left-right", "200x100");
 
         assertThat(middle(picture, new Rect(0, 0, 100, 100), 0xFFC555).distance(0.75f, 0.25f))

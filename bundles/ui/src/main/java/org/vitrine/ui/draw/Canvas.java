@@ -43,9 +43,9 @@ public final class Canvas {
         painter.projection().invert(pixelFromClip);
         Size size = frame.pictureSize();
         scale = frame.density() * frame.options().get(UiOptions.SCALE).floatValue();
-        if (size.width() < 420 * scale || size.height() < 280 * scale) {
-            scale *= 0.85f;
-        }
+        // Small windows, and the tiles of a quilt, get smaller panels.
+        float room = Math.min(size.width() / 420f, size.height() / 280f) / scale;
+        scale *= room >= 1 ? 1 : room >= 0.5f ? 0.85f : 0.6f;
         bounds = new Box(0, 0, size.width() / scale, size.height() / scale);
         atlas = atlas.isFull() ? new Atlas() : atlas;
         drawing.run();

@@ -10,7 +10,6 @@ import org.vitrine.api.effect.Layer;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.input.InputListener;
 import org.vitrine.api.option.Options;
-import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;

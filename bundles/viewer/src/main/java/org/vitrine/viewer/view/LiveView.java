@@ -299,7 +299,10 @@ final class LiveView implements View {
     public boolean isBlank() {
         return query(() -> {
             Node root = scene().root();
-            return root.mesh() == null && root.painting() == null && root.children().isEmpty() && !frames.hasPaintings();
+            return root.mesh() == null
+                    && root.painting() == null
+                    && root.children().isEmpty()
+                    && !frames.hasPaintings();
         });
     }
 
