@@ -1,0 +1,31 @@
+package org.vitrine.viewer.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PaceTest {
+    private final Pace pace = new Pace();
+
+    @Test
+    void aQuickSceneIsNeverDrafted() {
+        pace.drew(false, 5);
+        pace.moved();
+        assertThat(pace.startFrame(true)).isFalse();
+    }
+
+    @Test
+    void aSlowSceneSettlesOnDraftsThatFitAndThenReturnsInFull() {
+        double fixedMillis = 10;
+        double sceneMillis = 400;
+        pace.drew(false, fixedMillis + sceneMillis);
+        for (int frame = 0; frame < 20; frame++) {
+            pace.moved();
+            assertThat(pace.startFrame(true)).isTrue();
+            pace.drew(true, fixedMillis + sceneMillis * pace.detail());
+        }
+        assertThat(fixedMillis + sceneMillis * pace.detail()).isBetween(15.0, 1000.0 / 30);
+        assertThat(pace.nanosUntilFull(true)).isEqualTo(Long.MAX_VALUE);
+        assertThat(pace.nanosUntilFull(false)).isLessThan(200_000_000);
+    }
+}
