@@ -12,14 +12,17 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.BundleStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.vitrine.api.view.Viewer;
 
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {
     private static final long STOP_TIMEOUT_MILLIS = 10_000;
+    private static final int VIEWER_LEVEL = 2;
 
     /** Declarative Services imports Gogo's runtime only if it is there by then. */
     private static final List<String> FIRST = List.of(
@@ -45,6 +48,7 @@ final class Platform implements AutoCloseable {
         configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, HostBundles.exports());
         // An upgrade is tried beside the version that it replaces, whose name and version it may share.
         configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        configuration.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, Integer.toString(VIEWER_LEVEL));
         // URL handlers belong to the whole JVM, which may be someone else's program.
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.cache.locking", "false");
@@ -74,7 +78,10 @@ final class Platform implements AutoCloseable {
             (FIRST.stream().anyMatch(jar.getName()::startsWith) ? first : rest).add(jar);
         }
         start(first);
-        meanwhile.accept(service(Viewer.class));
+        Viewer viewer = service(Viewer.class);
+        // The highest level stops first. A view that outlasted the plugins would report each one's leaving.
+        FrameworkUtil.getBundle(viewer.getClass()).adapt(BundleStartLevel.class).setStartLevel(VIEWER_LEVEL);
+        meanwhile.accept(viewer);
         start(rest);
     }
 
@@ -106,16 +113,6 @@ final class Platform implements AutoCloseable {
         return service;
     }
 
-    /** Closes the views while the plugins are still there, or they would report each one's leaving. */
-    private void stopViewer() throws BundleException {
-        ServiceReference<Viewer> viewer =
-                framework.getState() == Bundle.ACTIVE ? context().getServiceReference(Viewer.class) : null;
-        Bundle bundle = viewer == null ? null : viewer.getBundle();
-        if (bundle != null) {
-            bundle.stop(Bundle.STOP_TRANSIENT);
-        }
-    }
-
     /** Stops every bundle and deletes the storage. A second caller waits for the first. */
     @Override
     public synchronized void close() {
@@ -125,7 +122,6 @@ final class Platform implements AutoCloseable {
         closed = true;
         boolean interrupted = Thread.interrupted();
         try {
-            stopViewer();
             framework.stop();
             framework.waitForStop(STOP_TIMEOUT_MILLIS);
         } catch (BundleException e) {

@@ -74,9 +74,17 @@ final class Scans {
     }
 
     private static void growByBlock(float[] box, float[] xyz, int length, boolean @Nullable [] used, int first) {
-        for (int i = 0; i < length; i++) {
-            if (used == null || used[first + i]) {
-                grow(box, xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]);
+        // An axis at a time keeps its two extremes in registers.
+        for (int axis = 0; axis < 3; axis++) {
+            float min = box[axis];
+            float max = box[axis + 3];
+            for (int i = 0, at = axis; i < length; i++, at += 3) {
+                float value = xyz[at];
+                if ((value < min || value > max) && (used == null || used[first + i])) {
+                    grow(box, xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]);
+                    min = box[axis];
+                    max = box[axis + 3];
+                }
             }
         }
     }

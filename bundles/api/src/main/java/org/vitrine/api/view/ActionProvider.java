@@ -7,6 +7,6 @@ import org.osgi.annotation.versioning.ConsumerType;
 @FunctionalInterface
 @ConsumerType
 public interface ActionProvider {
-    /** Returns the actions. Called on the render thread. */
+    /** Returns the actions. Called on the render thread, and again only after options or plugins change. */
     List<Action> actions();
 }

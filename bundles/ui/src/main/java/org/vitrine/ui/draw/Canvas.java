@@ -28,6 +28,9 @@ public final class Canvas {
     private final Quads quads = new Quads();
     private final Matrix4f clipFromWorld = new Matrix4f();
     private final Matrix4f pixelFromClip = new Matrix4f();
+    private final Vector2f middle = new Vector2f();
+    private final Vector2f along = new Vector2f();
+    private final Vector4f form = new Vector4f();
     private Atlas atlas = new Atlas();
     private Box bounds = new Box(0, 0, 0, 0);
     private float scale = 1;
@@ -95,9 +98,9 @@ public final class Canvas {
         float length = from.distance(to);
         float radius = width * scale / 2;
         quads.shape(
-                from.lerp(to, 0.5f, new Vector2f()).mul(scale),
-                length > 0 ? to.sub(from, new Vector2f()).div(length) : LEVEL,
-                new Vector4f(length * scale / 2 + radius, radius, radius, 1),
+                from.lerp(to, 0.5f, middle).mul(scale),
+                length > 0 ? to.sub(from, along).div(length) : LEVEL,
+                form.set(length * scale / 2 + radius, radius, radius, 1),
                 color);
     }
 

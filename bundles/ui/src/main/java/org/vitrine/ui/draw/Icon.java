@@ -1,6 +1,7 @@
 package org.vitrine.ui.draw;
 
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.vitrine.api.Color;
 
@@ -38,10 +39,25 @@ public enum Icon {
 
     private static final float SIDE = 16;
 
-    private final String strokes;
+    @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never handed out.
+    private final List<Stroke> strokes;
+
+    private record Stroke(boolean circle, List<Float> numbers) {
+        static Stroke of(String text) {
+            return new Stroke(
+                    text.startsWith("o "),
+                    Stream.of(text.replace("o ", "").split(" ", -1))
+                            .map(Float::valueOf)
+                            .toList());
+        }
+
+        Vector2f point(int at, float zoom, Vector2f corner, Vector2f dest) {
+            return dest.set(numbers.get(at), numbers.get(at + 1)).mul(zoom).add(corner);
+        }
+    }
 
     Icon(String strokes) {
-        this.strokes = strokes;
+        this.strokes = Stream.of(strokes.split(", ", -1)).map(Stroke::of).toList();
     }
 
     /** Draws the icon at its usual size in the middle of a box. */
@@ -57,18 +73,14 @@ public enum Icon {
                 .round()
                 .div(canvas.scale());
         float width = 1.25f * (float) Math.sqrt(zoom);
-        for (String stroke : strokes.split(", ", -1)) {
-            String[] words = stroke.split(" ", -1);
-            IntFunction<Vector2f> point =
-                    at -> new Vector2f(Float.parseFloat(words[at]), Float.parseFloat(words[at + 1]))
-                            .mul(zoom)
-                            .add(corner);
-            if (words[0].equals("o")) {
-                canvas.ring(point.apply(1), zoom * Float.parseFloat(words[3]), width, color);
-            } else {
-                for (int i = 2; i < words.length; i += 2) {
-                    canvas.line(point.apply(i - 2), point.apply(i), width, color);
-                }
+        Vector2f from = new Vector2f();
+        Vector2f to = new Vector2f();
+        for (Stroke stroke : strokes) {
+            if (stroke.circle) {
+                canvas.ring(stroke.point(0, zoom, corner, from), zoom * stroke.numbers.get(2), width, color);
+            }
+            for (int i = 2; !stroke.circle && i < stroke.numbers.size(); i += 2) {
+                canvas.line(stroke.point(i - 2, zoom, corner, from), stroke.point(i, zoom, corner, to), width, color);
             }
         }
     }

@@ -55,9 +55,8 @@ final class Quads {
 
     /** Returns what was added, and starts afresh. An unchanged drawing keeps its mesh, and so is not uploaded again. */
     Optional<Mesh> take() {
-        float[] floats = vertices.toArray();
-        vertices.clear();
-        if (!Arrays.equals(floats, drawn)) {
+        if (!Arrays.equals(vertices.array(), 0, vertices.size(), drawn, 0, drawn.length)) {
+            float[] floats = vertices.toArray();
             drawn = floats;
             DataBuffer buffer = DataBuffer.wrap(floats);
             mesh = floats.length == 0
@@ -69,6 +68,7 @@ final class Quads {
                             .attribute("ink", field(buffer, 9, 4))
                             .build());
         }
+        vertices.clear();
         return Optional.ofNullable(mesh);
     }
 

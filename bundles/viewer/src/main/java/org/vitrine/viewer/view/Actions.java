@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.ActionProvider;
@@ -34,6 +35,7 @@ final class Actions {
 
     private final LiveView view;
     private final Registry<ActionProvider> providers;
+    private @Nullable List<Action> known;
 
     Actions(LiveView view, Registry<ActionProvider> providers) {
         this.view = view;
@@ -73,6 +75,20 @@ final class Actions {
 
     /** Returns every action once by name; a plugin's replaces the viewer's. */
     List<Action> all() {
+        List<Action> current = known;
+        if (current == null) {
+            current = gather();
+            known = current;
+        }
+        return current;
+    }
+
+    /** Asks the plugins again, after a change of options or plugins. */
+    void invalidate() {
+        known = null;
+    }
+
+    private List<Action> gather() {
         Map<String, Action> byName = new LinkedHashMap<>();
         own().forEach(action -> byName.put(action.name(), action));
         List<Plugin<ActionProvider>> plugins = new ArrayList<>(providers.active());

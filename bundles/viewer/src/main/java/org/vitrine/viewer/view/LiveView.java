@@ -109,6 +109,7 @@ final class LiveView implements View {
     }
 
     private void optionChanged(String name) {
+        actions.invalidate();
         frames.invalidate();
         if (window != null && name.equals(ViewOptions.RESOLUTION.name())) {
             window.resize(options.get(ViewOptions.RESOLUTION));
@@ -120,6 +121,7 @@ final class LiveView implements View {
     }
 
     void pluginsChanged() {
+        actions.invalidate();
         frames.invalidate();
         steering.invalidate(window != null || options.isSet(ViewOptions.NAVIGATION.name()));
         if (window != null) {
