@@ -125,8 +125,9 @@ public final class Details implements AutoCloseable {
             for (int i = 0; i < indices.limit(); i++) {
                 indices.put(i, Objects.checkIndex(mesh.vertex(i / 3, i % 3) - first, vertices));
             }
-            int target = mesh.primitiveCount() / FIRST_STEP;
-            for (; target >= least && !Thread.currentThread().isInterrupted(); target = indices.limit() / 3 / STEP) {
+            // Each level is made from the last. A small mesh cannot take a long first step without vanishing.
+            int target = mesh.primitiveCount() / (mesh.primitiveCount() > LEAST_IN_SCENE ? FIRST_STEP : STEP);
+            while (target >= least && !Thread.currentThread().isInterrupted()) {
                 long count = MeshOptimizer.meshopt_simplifySloppy(
                         indices, indices, xyz, vertices, 12, null, 3L * target, 1, null);
                 int[] level = new int[(int) count];
@@ -135,6 +136,7 @@ public final class Details implements AutoCloseable {
                 if (level.length > 0) {
                     found.accept(level);
                 }
+                target = level.length / 3 / STEP;
             }
         } finally {
             MemoryUtil.memFree(xyz);

@@ -64,6 +64,8 @@ class DetailsTest {
 
     @Test
     void aSmallPartIsSimplifiedWhereThereAreManyOfIt() throws InterruptedException {
-        assertThat(level(ball(16, 8), 5000, 0.25f).primitiveCount()).isPositive();
+        assertThat(level(Placement.meshes(Shapes.torus(2, 0.8f, 8, 4)).get(0).mesh(), 5000, 0.5f)
+                        .primitiveCount())
+                .isPositive();
     }
 }
