@@ -208,6 +208,15 @@ class HotDeployTest {
     }
 
     @Test
+    void aPictureWithoutTheEffectThatWasAskedForIsAFailure() throws Exception {
+        Files.write(plugins.resolve("paint.jar"), Jars.of("paint", Fixtures.BadShader.class));
+        var run = Program.run(Program.vitrine(
+                plugins, "--plugins", plugins, "--effect=paint", Checkout.model("blocks.obj"), "-o", "a.png"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("undeclaredThing", "blocks.obj: it was drawn without the effect 'paint'");
+    }
+
+    @Test
     void aPluginThatThrowsOnEveryFrameIsExplainedOnce() throws Exception {
         Files.write(plugins.resolve("dizzy.jar"), Jars.of("dizzy", Fixtures.ThrowsEveryFrame.class));
         start();

@@ -120,6 +120,7 @@ final class Batch {
                 }
                 if (isWanted(Flag.OUTPUT, index)) {
                     render(scene, index, line);
+                    earlyView.checkChoices();
                 }
             }
             for (Flag flag : List.of(Flag.EXPORT, Flag.OUTPUT)) {

@@ -1,17 +1,22 @@
 package org.vitrine.cli;
 
+import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.vitrine.api.view.GraphicsUnavailableException;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Choices;
 
 /** A headless view that starts on a thread of its own: the driver loads while flags are parsed and a file is read. */
 final class EarlyView implements AutoCloseable {
+    private final Viewer viewer;
     private final FutureTask<View> opening;
     private boolean started;
 
     EarlyView(Viewer viewer) {
+        this.viewer = viewer;
         opening = new FutureTask<>(viewer::openHeadless);
     }
 
@@ -29,6 +34,14 @@ final class EarlyView implements AutoCloseable {
             return opening.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** @throws IOException if the last picture lacks the effect or stereo mode that was asked for */
+    void checkChoices() throws IOException, InterruptedException {
+        Optional<String> failed = Choices.failed(viewer, get().options());
+        if (failed.isPresent()) {
+            throw new IOException("it was drawn without the " + failed.get() + ", which has failed");
         }
     }
 

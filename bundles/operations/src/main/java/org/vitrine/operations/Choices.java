@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.vitrine.api.option.Option;
+import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
@@ -45,6 +46,22 @@ public final class Choices {
     public static Optional<String> absence(Viewer viewer, String option, String value) {
         List<String> names = plugins(viewer, option);
         return names.isEmpty() || names.contains(value) ? Optional.empty() : Optional.of(unknown(option, value, names));
+    }
+
+    /** Names the chosen effect or stereo mode if it has failed and no other plugin has its name. */
+    public static Optional<String> failed(Viewer viewer, Options options) {
+        List<PluginInfo> plugins = viewer.plugins();
+        for (Option<String> option : List.of(ViewOptions.EFFECT, ViewOptions.STEREO)) {
+            List<PluginInfo.State> states = plugins.stream()
+                    .filter(plugin -> plugin.kind() == CHOOSERS.get(option.name())
+                            && plugin.name().equals(options.get(option)))
+                    .map(PluginInfo::state)
+                    .toList();
+            if (!states.isEmpty() && !states.contains(PluginInfo.State.READY)) {
+                return Optional.of(option.name() + " '" + options.get(option) + "'");
+            }
+        }
+        return Optional.empty();
     }
 
     public static String unknown(String option, String value, List<String> known) {

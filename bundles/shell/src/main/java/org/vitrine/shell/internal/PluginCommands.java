@@ -66,7 +66,7 @@ public final class PluginCommands {
                     plugin.name(),
                     plugin.version(),
                     Stream.concat(
-                                    plugin.problems().stream().map(problem -> "PROBLEM: " + problem),
+                                    plugin.problems().stream().map(problem -> "PROBLEM: " + gist(problem)),
                                     plugin.provides().stream())
                             .collect(Collectors.joining("; ")));
         }
@@ -82,6 +82,11 @@ public final class PluginCommands {
     @Descriptor("Remove a plugin, leaving its file alone")
     public void undeploy(@Argument("PLUGIN") String name) {
         deployer.undeploy(name);
+    }
+
+    /** A shader's whole log has been on standard error; its first line says what is wrong. */
+    private static String gist(String problem) {
+        return problem.lines().findFirst().orElse("");
     }
 
     private static String table(List<FormatInfo> formats) {
@@ -102,7 +107,7 @@ public final class PluginCommands {
                 String remark = switch (plugin.state()) {
                     case READY -> plugin.name().equals(view.options().get(choice)) ? "chosen" : "";
                     case OVERRIDDEN -> "overridden";
-                    case FAULTY -> "failed: " + plugin.problem();
+                    case FAULTY -> "failed: " + gist(plugin.problem());
                 };
                 table.add(plugin.name(), plugin.bundle(), remark);
             }
