@@ -80,7 +80,8 @@ final class TextStl {
 
         private void statement(TextScanner in) throws IOException {
             int at = (int) (in.offset() - start);
-            if (in.keyword("vertex")) {
+            int initial = in.peek(0) | 0x20;
+            if (initial == 'v' && in.keyword("vertex")) {
                 if (size == coordinates.length) {
                     coordinates = Arrays.copyOf(coordinates, 2 * size);
                 }
@@ -88,15 +89,15 @@ final class TextStl {
                     coordinates[size++] = in.number();
                 }
                 events.add(VERTEX, at);
-            } else if (in.keyword("facet")) {
+            } else if (initial == 'f' && in.keyword("facet")) {
                 events.add(FACET, at);
-            } else if (in.keyword("normal")) {
+            } else if (initial == 'n' && in.keyword("normal")) {
                 while (in.hasToken() && (in.peek(0) | 0x20) != 'o') {
                     in.skipToken();
                 }
-            } else if (in.keyword("endloop")) {
+            } else if (initial == 'e' && in.keyword("endloop")) {
                 events.add(END_OF_LOOP, at);
-            } else if (in.keyword("endfacet")) {
+            } else if (initial == 'e' && in.keyword("endfacet")) {
                 events.add(END_OF_FACET, at);
             } else if (!in.keyword("outer") && !in.keyword("loop")) {
                 rareStatement(in, at);
