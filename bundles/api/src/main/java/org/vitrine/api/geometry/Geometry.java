@@ -37,6 +37,7 @@ public final class Geometry {
     private final boolean linearColors;
     private final List<DataBuffer> buffers;
     private volatile long checkedRevision = -1;
+    private volatile boolean usesEveryVertex;
 
     private Geometry(Builder builder) {
         attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
@@ -153,9 +154,14 @@ public final class Geometry {
         forEachAttribute((name, attribute) -> attribute.check(name));
         if (indices != null) {
             indices.check("indices");
-            Scans.checkIndices(indices, vertexCount());
+            usesEveryVertex = Scans.checkIndices(indices, vertexCount());
         }
         checkedRevision = revision;
+    }
+
+    /** Tells what the last {@link #check} found. */
+    boolean usesEveryVertex() {
+        return usesEveryVertex;
     }
 
     private void forEachAttribute(BiConsumer<String, Attribute> action) {

@@ -8,25 +8,16 @@ final class Scans {
 
     private Scans() {}
 
-    static void checkIndices(Attribute indices, int vertexCount) {
-        int[] block = new int[Math.min(BLOCK, indices.count())];
-        for (int first = 0; first < indices.count(); first += block.length) {
-            int length = Math.min(block.length, indices.count() - first);
-            int bad = firstOutside(indices.read(first, length, block), length, vertexCount);
-            if (bad >= 0) {
-                throw new IllegalArgumentException("index %d uses vertex %d, but only %d exist"
-                        .formatted(first + bad, Integer.toUnsignedLong(block[bad]), vertexCount));
+    /** Checks the indices, and tells whether they use every vertex. */
+    static boolean checkIndices(Attribute indices, int vertexCount) {
+        boolean[] used = new boolean[vertexCount];
+        markUsed(indices, 0, indices.count(), used);
+        for (boolean one : used) {
+            if (!one) {
+                return false;
             }
         }
-    }
-
-    private static int firstOutside(int[] values, int length, int limit) {
-        for (int i = 0; i < length; i++) {
-            if (values[i] < 0 || values[i] >= limit) {
-                return i;
-            }
-        }
-        return -1;
+        return true;
     }
 
     /** Returns the bounds of the finite vertices that a mesh draws. */
@@ -38,7 +29,9 @@ final class Scans {
         if (positions.components() == 3 && indices == null) {
             growByRange(box, positions, mesh.first(), mesh.count(), null);
         } else if (positions.components() == 3 && indices != null && mesh.count() >= positions.count() / 8) {
-            growByRange(box, positions, 0, positions.count(), used(indices, mesh, positions.count()));
+            boolean all = mesh.count() == indices.count() && mesh.geometry().usesEveryVertex();
+            boolean[] used = all ? null : markUsed(indices, mesh.first(), mesh.count(), new boolean[positions.count()]);
+            growByRange(box, positions, 0, positions.count(), used);
         } else {
             for (int i = 0; i < mesh.count(); i++) {
                 int vertex = mesh.vertex(i);
@@ -49,20 +42,29 @@ final class Scans {
     }
 
     /** Files keep stray vertices that no face uses; they must not stretch the bounds. */
-    private static boolean[] used(Attribute indices, Mesh mesh, int vertexCount) {
-        boolean[] used = new boolean[vertexCount];
-        int[] block = new int[Math.min(BLOCK, mesh.count())];
-        for (int done = 0; done < mesh.count(); done += block.length) {
-            int length = Math.min(block.length, mesh.count() - done);
-            mark(used, indices.read(mesh.first() + done, length, block), length);
+    private static boolean[] markUsed(Attribute indices, int first, int count, boolean[] used) {
+        int[] block = new int[Math.min(BLOCK, count)];
+        for (int done = 0; done < count; done += block.length) {
+            int length = Math.min(block.length, count - done);
+            int bad = mark(used, indices.read(first + done, length, block), length);
+            if (bad >= 0) {
+                throw new IllegalArgumentException("index %d uses vertex %d, but only %d exist"
+                        .formatted(first + done + bad, Integer.toUnsignedLong(block[bad]), used.length));
+            }
         }
         return used;
     }
 
-    private static void mark(boolean[] used, int[] vertices, int length) {
+    /** Returns the place of the first vertex that does not exist, or -1. */
+    private static int mark(boolean[] used, int[] vertices, int length) {
         for (int i = 0; i < length; i++) {
-            used[vertices[i]] = true;
+            int vertex = vertices[i];
+            if (vertex < 0 || vertex >= used.length) {
+                return i;
+            }
+            used[vertex] = true;
         }
+        return -1;
     }
 
     private static void growByRange(float[] box, Attribute positions, int first, int count, boolean @Nullable [] used) {

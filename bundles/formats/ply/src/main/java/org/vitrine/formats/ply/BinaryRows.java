@@ -14,6 +14,9 @@ final class BinaryRows extends Row {
 
     private final SceneSource source;
     private final ByteBuffer window;
+    private final byte[] bytes;
+    private final boolean bigEndian;
+    private final int[] corners;
     private long windowOffset;
     private int at;
 
@@ -22,6 +25,9 @@ final class BinaryRows extends Row {
         this.window = ByteBuffer.allocate((int) Math.min(WINDOW_BYTES, source.size()))
                 .order(order)
                 .limit(0);
+        this.bytes = window.array();
+        this.bigEndian = order.equals(ByteOrder.BIG_ENDIAN);
+        this.corners = new int[bytes.length / TRIANGLE_BYTES * 3];
         this.windowOffset = offset;
     }
 
@@ -49,18 +55,28 @@ final class BinaryRows extends Row {
 
     /** Copies sound triangles straight from the window, up to the first row that needs more care. */
     private int copyTriangles(long most, IntArray triangles, int vertexCount) {
-        ByteBuffer in = window;
-        int count = (int) Math.min(most, (in.limit() - at) / TRIANGLE_BYTES);
-        for (int i = 0; i < count; i++, at += TRIANGLE_BYTES) {
-            int a = in.getInt(at + 1);
-            int b = in.getInt(at + 5);
-            int c = in.getInt(at + 9);
-            if (in.get(at) != 3 || (a | b | c) < 0 || Math.max(a, Math.max(b, c)) >= vertexCount) {
-                return i;
+        int count = (int) Math.min(most, (window.limit() - at) / TRIANGLE_BYTES);
+        int done = 0;
+        for (; done < count && bytes[at] == 3; done++, at += TRIANGLE_BYTES) {
+            int a = word(at + 1);
+            int b = word(at + 5);
+            int c = word(at + 9);
+            if ((a | b | c) < 0 || a >= vertexCount || b >= vertexCount || c >= vertexCount) {
+                break;
             }
-            triangles.add(a, b, c);
+            corners[3 * done] = a;
+            corners[3 * done + 1] = b;
+            corners[3 * done + 2] = c;
         }
-        return count;
+        triangles.addAll(corners, 0, 3 * done);
+        return done;
+    }
+
+    /** Quicker than {@code ByteBuffer.getInt} until the optimising compiler has run. */
+    private int word(int from) {
+        byte[] in = bytes;
+        int little = (in[from] & 255) | (in[from + 1] & 255) << 8 | (in[from + 2] & 255) << 16 | in[from + 3] << 24;
+        return bigEndian ? Integer.reverseBytes(little) : little;
     }
 
     private void readRow(Element.Property[] columns) throws IOException {
@@ -85,7 +101,7 @@ final class BinaryRows extends Row {
         if (at + type.bytes > window.limit()) {
             refill(type.bytes);
         }
-        double value = type.read(window, at);
+        double value = type == Scalar.FLOAT32 ? Float.intBitsToFloat(word(at)) : type.read(window, at);
         at += type.bytes;
         return value;
     }
