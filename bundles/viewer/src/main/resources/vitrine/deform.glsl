@@ -2,6 +2,11 @@
 #ifdef HAS_vt_skinned
 in vec4 joints;
 in vec4 weights;
+#if defined(IN_joints1) && defined(IN_weights1)
+#define VT_EIGHT_JOINTS 1
+in vec4 joints1;
+in vec4 weights1;
+#endif
 // A row of four columns for each joint.
 uniform sampler2D vt_jointMatrices;
 
@@ -14,13 +19,19 @@ mat4 vt_jointMatrix(float joint) {
         texelFetch(vt_jointMatrices, ivec2(3, row), 0));
 }
 
+mat4 vt_weightedJoints(vec4 places, vec4 shares) {
+    return shares.x * vt_jointMatrix(places.x) + shares.y * vt_jointMatrix(places.y)
+        + shares.z * vt_jointMatrix(places.z) + shares.w * vt_jointMatrix(places.w);
+}
+
 mat4 vt_skinMatrix() {
     float total = dot(weights, vec4(1.0));
-    if (!(total > 0.0)) {
-        return vt_jointMatrix(0.0);
-    }
-    return (weights.x * vt_jointMatrix(joints.x) + weights.y * vt_jointMatrix(joints.y)
-        + weights.z * vt_jointMatrix(joints.z) + weights.w * vt_jointMatrix(joints.w)) / total;
+    mat4 sum = vt_weightedJoints(joints, weights);
+#ifdef VT_EIGHT_JOINTS
+    total += dot(weights1, vec4(1.0));
+    sum += vt_weightedJoints(joints1, weights1);
+#endif
+    return total > 0.0 ? sum / total : vt_jointMatrix(0.0);
 }
 #endif
 

@@ -8,25 +8,39 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.MalformedSceneException;
 
-/** A zip file. What is in it can name only what else is in it. */
+/** A zip file. What is in it can name only what else is in it, or in a zip that holds this one. */
 final class Archive {
     private final String name;
     private final ZipFile zip;
     private final Load load;
+    private final @Nullable InFolder outer;
     private final Map<String, ZipEntry> entries = new TreeMap<>();
+    private final Map<String, String> byFileName = new HashMap<>();
 
-    Archive(Source source, Content content, Load load) throws IOException {
+    /** The place of the files in one folder of an archive. */
+    private record InFolder(Archive archive, String folder) implements Place {
+        @Override
+        public Optional<Source> find(SideName reference, Load load) throws IOException {
+            return archive.find(folder, reference);
+        }
+    }
+
+    Archive(Source source, Content content, Place place, Load load) throws IOException {
+        this.outer = place instanceof InFolder inZip ? inZip : null;
         this.name = source.name();
         this.load = load;
         Optional<Path> file = content.file();
@@ -36,7 +50,9 @@ final class Archive {
                         : Content.spill(new byte[0], source.open(), name, load).path()));
         for (ZipEntry entry : Collections.list(zip.entries())) {
             if (!entry.isDirectory()) {
-                entries.putIfAbsent(key(entry.getName()), entry);
+                String key = key(entry.getName());
+                entries.putIfAbsent(key, entry);
+                byFileName.putIfAbsent(fileName(key), key);
             }
         }
     }
@@ -76,20 +92,33 @@ final class Archive {
                 throw new ZipException("wrong checksum");
             }
             String folder = path.substring(0, path.lastIndexOf('/') + 1);
-            return new Source(entryName, content, (reference, unused) -> find(folder, reference), load);
+            return new Source(entryName, content, new InFolder(this, folder), load);
         } catch (ZipException | EOFException e) {
             throw new MalformedSceneException(entryName, "the packed data is damaged (" + e.getMessage() + ")");
         }
     }
 
     private Optional<Source> find(String folder, SideName reference) throws IOException {
-        for (String candidate : reference.candidates()) {
+        Set<String> candidates = reference.allCandidates();
+        for (String candidate : candidates) {
             Optional<Source> found = entry(folder + candidate);
             if (found.isPresent()) {
                 return found;
             }
         }
-        return Optional.empty();
+        // An archive is one delivery, so a file of that name anywhere in it is the one.
+
+        for (String candidate : candidates) {
+            String path = byFileName.get(fileName(key(candidate)));
+            if (path != null) {
+                return entry(path);
+            }
+        }
+        return outer == null ? Optional.empty() : outer.find(reference, load);
+    }
+
+    private static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static String key(String path) {

@@ -43,7 +43,7 @@ final class Folder implements Place {
     public Optional<Source> find(SideName reference, Load load) throws IOException {
 
         List<String> candidates = new ArrayList<>(absolutePaths(reference));
-        candidates.addAll(reference.candidates());
+        candidates.addAll(reference.allCandidates());
         for (String candidate : candidates) {
             Optional<Path> file = locate(candidate);
             if (file.isEmpty()) {

@@ -31,6 +31,28 @@ record SideName(String text) {
             "x-MacRoman",
             "IBM850");
     private static final int MOST_STEPS = 32;
+    /** Where exporters and asset stores put pictures, seen from the model's folder. */
+    private static final List<String> NEARBY = List.of(
+            "textures/",
+            "../textures/",
+            "../materials/textures/",
+            "materials/textures/",
+            "texture/",
+            "tex/",
+            "maps/",
+            "images/",
+            "materials/",
+            "../",
+            "../texture/",
+            "../tex/",
+            "../maps/",
+            "../images/",
+            "../sourceimages/",
+            "../materials/",
+            "../../textures/");
+    /** The suffixes that a picture may have been converted to after the model named it, most likely first. */
+    private static final List<String> PICTURE_SUFFIXES =
+            List.of("png", "jpg", "jpeg", "tga", "tif", "tiff", "dds", "bmp", "webp", "exr", "psd", "gif", "tx", "tex");
 
     static SideName of(String written) {
         String text = written.strip();
@@ -69,6 +91,27 @@ record SideName(String text) {
      * as when a project was moved or flattened, then the bare name in the folders where textures are usually put.
      */
     Set<String> candidates() {
+        return candidates(NEARBY.subList(0, 2));
+    }
+
+    /**
+     * Returns the {@link #candidates} with more of the folders nearby, and then all of them again under the suffixes of
+     * other kinds of picture. They are too many to ask a server for.
+     */
+    Set<String> allCandidates() {
+        Set<String> exact = candidates(NEARBY);
+        Set<String> all = new LinkedHashSet<>(exact);
+        String suffix = Source.suffixOf(text);
+        if (suffix.isEmpty() || PICTURE_SUFFIXES.contains(suffix)) {
+            for (String path : exact) {
+                String stem = suffix.isEmpty() ? path : path.substring(0, Math.max(0, path.lastIndexOf('.')));
+                PICTURE_SUFFIXES.forEach(other -> all.add(stem + "." + other));
+            }
+        }
+        return all;
+    }
+
+    private Set<String> candidates(List<String> folders) {
         Set<String> candidates = new LinkedHashSet<>();
         List<String> names = new ArrayList<>();
         if (!isAbsolute()) {
@@ -82,7 +125,7 @@ record SideName(String text) {
             names.add(steps.get(steps.size() - 1));
         }
         for (String name : names) {
-            candidates.addAll(List.of("textures/" + name, "../textures/" + name));
+            folders.forEach(folder -> candidates.add(folder + name));
         }
         candidates.removeIf(path -> path.isEmpty() || ROOT.matcher(path).find());
         return candidates;

@@ -153,7 +153,7 @@ final class Source implements SceneSource {
 
     private synchronized Archive archive() throws IOException {
         if (archive == null) {
-            archive = new Archive(this, content, load);
+            archive = new Archive(this, content, place, load);
         }
         return archive;
     }

@@ -29,6 +29,10 @@ public final class Geometry {
     public static final String JOINTS = "joints";
     /** The weights of the four joints. */
     public static final String WEIGHTS = "weights";
+    /** Four more places in the joint list, for vertices that follow up to eight joints. */
+    public static final String JOINTS_1 = "joints1";
+    /** The weights of the second four joints. */
+    public static final String WEIGHTS_1 = "weights1";
 
     private final Map<String, Attribute> attributes;
     private final Attribute positions;

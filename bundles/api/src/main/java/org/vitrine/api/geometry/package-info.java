@@ -1,6 +1,6 @@
 /** Vertex data as flat buffers, typed views of them, and the ranges that are drawn. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.geometry;
 

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.geometry.Attribute;
@@ -174,18 +174,32 @@ public final class Placement {
     }
 
     private Vector3f skinned(Geometry geometry, int vertex, Vector3f dest) {
-        Attribute indices = Objects.requireNonNull(geometry.attribute(Geometry.JOINTS));
-        Attribute weights = Objects.requireNonNull(geometry.attribute(Geometry.WEIGHTS));
         Vector3f sum = new Vector3f();
+        float total = bend(geometry.attribute(Geometry.JOINTS), geometry.attribute(Geometry.WEIGHTS), vertex, dest, sum)
+                + bend(
+                        geometry.attribute(Geometry.JOINTS_1),
+                        geometry.attribute(Geometry.WEIGHTS_1),
+                        vertex,
+                        dest,
+                        sum);
+        return total > 0 ? sum.div(total, dest) : joints.get(0).transformPosition(dest);
+    }
+
+    /** Adds where each of four joints takes a point, by its weight, and returns the sum of those weights. */
+    private float bend(
+            @Nullable Attribute indices, @Nullable Attribute weights, int vertex, Vector3fc point, Vector3f sum) {
+        if (indices == null || weights == null) {
+            return 0;
+        }
         Vector3f moved = new Vector3f();
         float total = 0;
         for (int i = 0; i < Math.min(indices.components(), weights.components()); i++) {
             float weight = weights.get(vertex, i);
             int joint = Math.max(0, Math.min(indices.getInt(vertex, i), joints.size() - 1));
-            sum.fma(weight, joints.get(joint).transformPosition(dest, moved));
+            sum.fma(weight, joints.get(joint).transformPosition(point, moved));
             total += weight;
         }
-        return total > 0 ? sum.div(total, dest) : joints.get(0).transformPosition(dest);
+        return total;
     }
 
     /** Returns a world box around the mesh in its pose. It may be loose where the node is rotated. */

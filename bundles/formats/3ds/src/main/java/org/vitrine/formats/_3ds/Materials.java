@@ -15,7 +15,7 @@ import org.vitrine.api.material.MapSlot;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.TextureMap;
-import org.vitrine.formats.common.Textures;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.mesh.MeshData;
 
 /** The file's materials, by name. */
@@ -24,11 +24,12 @@ final class Materials {
     private static final int NO_TILING = 0x10;
 
     private final SceneSource source;
-    private final Textures textures = new Textures(true);
+    private final Habits habits;
     private final List<Material> all = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    Materials(SceneSource source) {
+    Materials(SceneSource source, Habits habits) {
+        this.habits = habits;
         this.source = source;
     }
 
@@ -70,7 +71,7 @@ final class Materials {
                 .setSpecular(material.specular().scaled(shine))
                 .setEmission(diffuse.scaled(glow));
         material.setMap(MapSlot.EMISSIVE, glow > 0 ? picture : null);
-        Textures.inferAlphaMode(material);
+
         numbers.putIfAbsent(material.name(), all.size());
         all.add(material);
     }
@@ -122,7 +123,7 @@ final class Materials {
                     : (tiling & NO_TILING) != 0 ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT;
             material.setMap(
                     slot,
-                    textures.map(file, image.get(), slot, Sampler.DEFAULT.withWrap(wrap))
+                    habits.map(file, image.get(), slot, Sampler.DEFAULT.withWrap(wrap))
                             .withTransform(
                                     offset.x,
                                     offset.y,

@@ -18,6 +18,7 @@ import org.vitrine.api.material.Light;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneCamera;
 import org.vitrine.api.scene.SceneLight;
+import org.vitrine.formats.common.habits.Habits;
 
 /** Reads the editor's materials, meshes, cameras and lights, and has the keyframer arrange the meshes. */
 final class ThreeDsReader {
@@ -27,6 +28,7 @@ final class ThreeDsReader {
     private static final float HALF_FILM_MILLIMETERS = 13.5f;
 
     private final SceneSource source;
+    private final Habits habits;
     private final Materials materials;
     private final Map<String, Set<MeshOption>> options;
     private final Map<String, EditorMesh> meshes = new LinkedHashMap<>();
@@ -34,7 +36,8 @@ final class ThreeDsReader {
 
     ThreeDsReader(SceneSource source) throws IOException {
         this.source = source;
-        this.materials = new Materials(source);
+        this.habits = new Habits(source);
+        this.materials = new Materials(source, habits);
         this.options = MeshOption.parse(source);
     }
 
@@ -65,6 +68,7 @@ final class ThreeDsReader {
             keyframer.read(keys.get());
         }
         keyframer.addTo(scene);
+        habits.settle(scene.root());
         options.keySet().stream()
                 .filter(name -> !name.isEmpty() && !meshes.containsKey(name))
                 .forEach(name -> source.warn("options are given for the mesh '" + name + "', but there is none"));

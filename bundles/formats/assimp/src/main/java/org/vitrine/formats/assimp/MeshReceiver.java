@@ -20,6 +20,7 @@ import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.MapSlot;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.TextureMap;
+import org.vitrine.formats.common.mesh.Influences;
 import org.vitrine.formats.common.mesh.MeshData;
 import org.vitrine.formats.common.mesh.Normals;
 import org.vitrine.formats.common.mesh.Tangents;
@@ -136,35 +137,15 @@ final class MeshReceiver {
         if (count == 0) {
             return;
         }
-        float[] joints = new float[positions.length / 3 * 4];
-        float[] weights = new float[joints.length];
+        Influences influences = new Influences(positions.length / 3);
         for (int bone = 0; bone < count; bone++) {
             bones.add(new Bone(wire.text(), wire.matrix()));
             for (ByteBuffer pairs = wire.block(); pairs.hasRemaining(); ) {
-                int first = 4 * vertex(pairs.getInt());
-                float weight = pairs.getFloat();
-                int weakest = first;
-                for (int slot = first + 1; slot < first + 4; slot++) {
-                    weakest = weights[slot] < weights[weakest] ? slot : weakest;
-                }
-                if (weight > weights[weakest]) {
-                    joints[weakest] = bone;
-                    weights[weakest] = weight;
-                }
+                influences.add(vertex(pairs.getInt()), bone, pairs.getFloat());
             }
         }
-        for (int first = 0; first < joints.length; first += 4) {
-            if (weights[first] == 0) {
-                joints[first] = count;
-                weights[first] = 1;
-            }
-            float total = weights[first] + weights[first + 1] + weights[first + 2] + weights[first + 3];
-            for (int slot = first; slot < first + 4; slot++) {
-                weights[slot] /= total;
-            }
-        }
-        geometry.attribute(Geometry.JOINTS, Attribute.of(4, joints))
-                .attribute(Geometry.WEIGHTS, Attribute.of(4, weights));
+        influences.warnOfLosses(wire.source());
+        influences.attributes(count).forEach(geometry::attribute);
     }
 
     private void morphTargets() throws IOException {

@@ -1,8 +1,10 @@
 package org.vitrine.formats.common;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.vitrine.api.material.AlphaMode;
@@ -16,7 +18,6 @@ import org.vitrine.api.material.TextureMap;
 
 /** Makes the texture maps of one load, so that a picture used by many materials is uploaded once. */
 public final class Textures {
-    private record Use(Image image, boolean color, Sampler sampler) {}
 
     private static final Set<MapSlot> COLOR_SLOTS = EnumSet.of(
             MapSlot.BASE_COLOR,
@@ -25,7 +26,10 @@ public final class Textures {
             MapSlot.SPECULAR_GLOSSINESS,
             MapSlot.SHEEN_COLOR);
 
-    private final Map<Use, Texture> made = new HashMap<>();
+    /** Keyed by lists, because the first hash of a record adds tens of milliseconds to every start. */
+    private final Map<List<Object>, Texture> made = new HashMap<>();
+
+    private final Map<Image, Image> masks = new HashMap<>();
     private final boolean vRunsUp;
 
     /** Takes whether v is 0 at the bottom of a picture, as in most formats, or at its top, as in glTF. */
@@ -33,15 +37,42 @@ public final class Textures {
         this.vRunsUp = vRunsUp;
     }
 
-    /** Returns a map that reads the picture as colour or as plain numbers, whichever the slot needs. */
+    /**
+     * Returns a map that reads the picture as colour or as plain numbers, whichever the slot needs. An opacity picture
+     * whose alpha channel is in use gives that.
+     */
     public TextureMap map(String name, Image image, MapSlot slot, Sampler sampler) {
-        return TextureMap.of(made.computeIfAbsent(new Use(image, COLOR_SLOTS.contains(slot), sampler), use -> {
-            boolean numbers = !use.color() && image.format() == PixelFormat.SRGB8_ALPHA8;
-            return Texture.of(numbers ? image.as(PixelFormat.RGBA8) : image)
-                    .setName(name)
-                    .setSampler(sampler)
-                    .setFlipped(vRunsUp);
-        }));
+        Image shown = slot == MapSlot.OPACITY ? masks.computeIfAbsent(image, Textures::mask) : image;
+        boolean color = COLOR_SLOTS.contains(slot);
+        return TextureMap.of(made.computeIfAbsent(
+                List.of(
+                        shown,
+                        color,
+                        sampler.wrapU(),
+                        sampler.wrapV(),
+                        sampler.minify(),
+                        sampler.magnify(),
+                        sampler.mipmaps()),
+                unused -> {
+                    boolean numbers = !color && shown.format() == PixelFormat.SRGB8_ALPHA8;
+                    return Texture.of(numbers ? shown.as(PixelFormat.RGBA8) : shown)
+                            .setName(name)
+                            .setSampler(sampler)
+                            .setFlipped(vRunsUp);
+                }));
+    }
+
+    /** Returns a picture with its opacity in the red channel. */
+    private static Image mask(Image image) {
+        if (modeOf(image, 3) == AlphaMode.OPAQUE) {
+            return image;
+        }
+        ByteBuffer pixels = image.pixels();
+        ByteBuffer grey = ByteBuffer.allocate(pixels.limit()).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = 0; at < pixels.limit(); at += 4) {
+            grey.putInt(at, 0xFF000000 | 0x010101 * (pixels.get(at + 3) & 0xFF));
+        }
+        return Image.wrap(image.width(), image.height(), PixelFormat.RGBA8, grey);
     }
 
     /**
@@ -65,7 +96,10 @@ public final class Textures {
     }
 
     private static AlphaMode modeOf(TextureMap map, int channel) {
-        Image image = map.texture().images().get(0);
+        return modeOf(map.texture().images().get(0), channel);
+    }
+
+    private static AlphaMode modeOf(Image image, int channel) {
         if (image.format().bytes() != 4) {
             return AlphaMode.OPAQUE;
         }

@@ -114,7 +114,7 @@ final class MeshExport {
                 values = (vertex, i) -> i == 1 ? 1 - from.get(vertex, i) : from.get(vertex, i);
             }
             ComponentType type =
-                    semantic.name().equals(Geometry.JOINTS) ? ComponentType.UNSIGNED_SHORT : ComponentType.FLOAT;
+                    semantic.key().startsWith("JOINTS") ? ComponentType.UNSIGNED_SHORT : ComponentType.FLOAT;
             int width = offsets ? semantic.fewest() : semantic.most();
             json.put(
                     semantic.key(),

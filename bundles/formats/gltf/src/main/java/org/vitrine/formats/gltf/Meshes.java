@@ -75,8 +75,8 @@ final class Meshes {
         }
         Geometry.Builder geometry = Geometry.builder().linearColors(true);
         attributes(attributes).forEach(geometry::attribute);
-        if (attributes.has("JOINTS_1")) {
-            source.warn("vertices follow only the first four of their joints");
+        if (attributes.has("JOINTS_2")) {
+            source.warn("vertices follow only the first eight of their joints");
         }
         if (primitive.has("indices")) {
             geometry.indices(accessors.indices(primitive.index("indices")));

@@ -59,7 +59,9 @@ final class Vocabulary {
             new Semantic("TEXCOORD_1", Geometry.TEXCOORD_1, 2, 2),
             new Semantic("TEXCOORD_2", Geometry.TEXCOORD_2, 2, 2),
             new Semantic("JOINTS_0", Geometry.JOINTS, 4, 4),
-            new Semantic("WEIGHTS_0", Geometry.WEIGHTS, 4, 4));
+            new Semantic("WEIGHTS_0", Geometry.WEIGHTS, 4, 4),
+            new Semantic("JOINTS_1", Geometry.JOINTS_1, 4, 4),
+            new Semantic("WEIGHTS_1", Geometry.WEIGHTS_1, 4, 4));
 
     static final Map<Track.Property, String> PATHS = Map.of(
             Track.Property.TRANSLATION, "translation",

@@ -5,10 +5,11 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.vitrine.api.Color;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.material.ClassicMaterial;
-import org.vitrine.api.material.Image;
 import org.vitrine.api.material.MapSlot;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.PhysicalMaterial;
@@ -16,6 +17,7 @@ import org.vitrine.api.material.PhysicalMaterial.Factor;
 import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.TextureMap;
 import org.vitrine.formats.common.Textures;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.text.TextScanner;
 
 /** The statements after one {@code newmtl}. With any of the PBR extension's, the material is a physical one. */
@@ -35,6 +37,14 @@ final class MaterialDefinition {
             "pc", Factor.CLEARCOAT,
             "pcr", Factor.CLEARCOAT_ROUGHNESS);
 
+    private static final Map<String, String> UNREAD_MAPS = Map.of(
+            "disp", "displacement",
+            "map_disp", "displacement",
+            "decal", "decal",
+            "map_pr", "roughness",
+            "map_pm", "metalness");
+
+    private final Set<String> unread = new TreeSet<>();
     private final String name;
     private final SceneSource library;
     private final ClassicMaterial classic = new ClassicMaterial();
@@ -43,7 +53,6 @@ final class MaterialDefinition {
 
     private float dissolve = Float.NaN;
     private float transparency;
-    private boolean hasDiffuse;
 
     MaterialDefinition(String name, SceneSource library) {
         this.name = name;
@@ -53,10 +62,7 @@ final class MaterialDefinition {
     void parse(String keyword, TextScanner in) throws IOException {
         switch (keyword) {
             case "ka" -> classic.setAmbient(color(in));
-            case "kd" -> {
-                classic.setDiffuse(color(in));
-                hasDiffuse = true;
-            }
+            case "kd" -> classic.setDiffuse(color(in));
             case "ks" -> classic.setSpecular(color(in));
             case "ke" -> classic.setEmission(color(in));
             case "ns" -> classic.setShininess(Math.max(0, number(in)));
@@ -70,6 +76,8 @@ final class MaterialDefinition {
                     factors.put(FACTORS.get(keyword), number(in));
                 } else if (SLOTS.containsKey(keyword) && in.hasToken()) {
                     maps.put(SLOTS.get(keyword), MapStatement.parse(in.rest()));
+                } else if (UNREAD_MAPS.containsKey(keyword) && in.hasToken()) {
+                    unread.add(UNREAD_MAPS.get(keyword));
                 }
             }
         }
@@ -92,38 +100,44 @@ final class MaterialDefinition {
         return maps.values();
     }
 
-    /** Looks for a picture beside the library. One that is missing has been warned of, and is left out. */
-    Optional<Image> image(MapStatement map) {
-        return library.texture(map.file());
+    /** Decodes a picture beside the library ahead of {@link #build}. */
+    void prepare(MapStatement map, Habits habits) {
+        habits.picture(library, map.file());
     }
 
-    Material build(Textures textures) {
+    /** Returns a statement's map. A bump map is taken only if it turns out to hold normals. */
+    private Optional<TextureMap> map(MapSlot slot, MapStatement map, Habits habits) {
+        if (slot == MapSlot.NORMAL
+                && habits.picture(library, map.file())
+                        .filter(image -> !Textures.isNormalMap(image))
+                        .isPresent()) {
+            library.warn("height maps are not shown");
+            return Optional.empty();
+        }
+        Sampler sampler = Sampler.DEFAULT.withWrap(map.clamp() ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT);
+        return habits.map(library, map.file(), slot, sampler)
+                .map(found -> found.withTransform(
+                        map.offset().x(),
+                        map.offset().y(),
+                        0,
+                        map.scale().x(),
+                        map.scale().y()));
+    }
+
+    Material build(Habits habits) {
+        unread.forEach(kind -> library.warn(kind + " maps are not shown"));
         Map<MapSlot, TextureMap> found = new EnumMap<>(MapSlot.class);
-        maps.forEach((slot, map) -> image(map)
-                .filter(image -> slot != MapSlot.NORMAL || Textures.isNormalMap(image))
-                .map(image -> textures.map(
-                        map.file(),
-                        image,
-                        slot,
-                        Sampler.DEFAULT.withWrap(map.clamp() ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT)))
-                .ifPresent(texture -> found.put(
-                        slot,
-                        texture.withTransform(
-                                map.offset().x(),
-                                map.offset().y(),
-                                0,
-                                map.scale().x(),
-                                map.scale().y()))));
-        // Exporters leave out Kd, or write black, where a picture gives the colour.
-        boolean pictured = found.containsKey(MapSlot.BASE_COLOR)
-                && (!hasDiffuse || classic.diffuse().equals(Color.BLACK));
-        classic.setDiffuse((pictured ? Color.WHITE : classic.diffuse()).withAlpha(opacity()));
+        maps.forEach((slot, statement) -> map(slot, statement, habits).ifPresent(map -> found.put(slot, map)));
+        Color diffuse = maps.containsKey(MapSlot.BASE_COLOR)
+                ? Habits.underPicture(classic.diffuse(), found.containsKey(MapSlot.BASE_COLOR))
+                : classic.diffuse();
+        classic.setDiffuse(diffuse.withAlpha(opacity()));
         if (found.containsKey(MapSlot.EMISSIVE) && classic.emission().equals(Color.BLACK)) {
             classic.setEmission(Color.WHITE);
         }
         classic.setName(name);
         found.forEach(classic::setMap);
-        Textures.inferAlphaMode(classic);
+
         MapStatement bump = maps.get(MapSlot.NORMAL);
         if (bump != null && found.containsKey(MapSlot.NORMAL) && bump.bumpScale() != 1) {
             factors.put(Factor.NORMAL_SCALE, bump.bumpScale());

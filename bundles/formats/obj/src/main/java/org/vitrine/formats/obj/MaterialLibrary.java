@@ -17,7 +17,7 @@ import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.material.Material;
 import org.vitrine.formats.common.Parallel;
-import org.vitrine.formats.common.Textures;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.mesh.MeshData;
 import org.vitrine.formats.common.text.TextFile;
 import org.vitrine.formats.common.text.TextScanner;
@@ -53,7 +53,7 @@ final class MaterialLibrary {
     }
 
     /** Reads the libraries, and the pictures of those materials that are used. */
-    List<@Nullable Material> materials() throws IOException {
+    List<@Nullable Material> materials(Habits habits) throws IOException {
         for (String statement : statements) {
             load(statement);
         }
@@ -63,15 +63,14 @@ final class MaterialLibrary {
         List<Runnable> pictures = new ArrayList<>();
         for (String name : numbers.keySet()) {
             find(name)
-                    .ifPresent(
-                            definition -> definition.maps().forEach(map -> pictures.add(() -> definition.image(map))));
+                    .ifPresent(definition ->
+                            definition.maps().forEach(map -> pictures.add(() -> definition.prepare(map, habits))));
         }
         Parallel.forEach(pictures.size(), i -> pictures.get(i).run());
-        Textures textures = new Textures(true);
+
         List<@Nullable Material> materials = new ArrayList<>();
         for (String name : numbers.keySet()) {
-            materials.add(
-                    find(name).map(definition -> definition.build(textures)).orElse(null));
+            materials.add(find(name).map(definition -> definition.build(habits)).orElse(null));
             if (find(name).isEmpty() && !incomplete && !name.matches("(?i)\\(null\\)|none|default")) {
                 model.warn("the material '" + name + "' is not defined");
             }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.mesh.Colors;
 import org.vitrine.formats.common.mesh.MeshData;
 import org.vitrine.formats.common.text.TextFile;
@@ -54,7 +55,10 @@ final class ObjReader {
         if (highestNormal > mesh.normals().size() / 3) {
             source.warn("faces use normals that the file lacks");
         }
-        return mesh.toScene(library.materials());
+        Habits habits = new Habits(source);
+        Scene scene = mesh.toScene(library.materials(habits));
+        habits.settle(scene.root());
+        return scene;
     }
 
     private void reserve() throws IOException {

@@ -19,7 +19,7 @@ import org.vitrine.api.material.Sampler;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.Parallel;
-import org.vitrine.formats.common.Textures;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.mesh.MeshData;
 import org.vitrine.formats.common.text.TextFile;
 
@@ -46,19 +46,21 @@ public final class PlyFormat implements SceneFormat {
         } else {
             new TextRows(text, header, meaning).read();
         }
-        return mesh.toScene(materials(source, header.textureFiles));
+        Habits habits = new Habits(source);
+        Scene scene = mesh.toScene(materials(source, header.textureFiles, habits));
+        habits.settle(scene.root());
+        return scene;
     }
 
-    private static List<@Nullable Material> materials(SceneSource source, List<String> files) throws IOException {
-        Parallel.forEach(files.size(), i -> source.texture(files.get(i)));
-        Textures textures = new Textures(true);
+    private static List<@Nullable Material> materials(SceneSource source, List<String> files, Habits habits)
+            throws IOException {
+        Parallel.forEach(files.size(), i -> habits.picture(source, files.get(i)));
         List<@Nullable Material> materials = new ArrayList<>();
         for (String file : files) {
-            materials.add(source.texture(file)
-                    .map(image -> {
+            materials.add(habits.map(source, file, MapSlot.BASE_COLOR, Sampler.DEFAULT)
+                    .map(map -> {
                         Material material = new ClassicMaterial().setDiffuse(Color.WHITE);
-                        material.setMap(
-                                MapSlot.BASE_COLOR, textures.map(file, image, MapSlot.BASE_COLOR, Sampler.DEFAULT));
+                        material.setMap(MapSlot.BASE_COLOR, map);
                         return material;
                     })
                     .orElse(null));

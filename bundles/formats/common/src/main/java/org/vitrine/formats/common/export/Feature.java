@@ -44,7 +44,9 @@ public enum Feature {
             Geometry.TEXCOORD_2,
             Geometry.TANGENT,
             Geometry.JOINTS,
-            Geometry.WEIGHTS);
+            Geometry.WEIGHTS,
+            Geometry.JOINTS_1,
+            Geometry.WEIGHTS_1);
 
     private final String description;
 
