@@ -2,7 +2,7 @@
 out vec4 vt_fragColor;
 
 vec3 vt_toLinear(vec3 encoded) {
-    return mix(encoded / 12.92, pow((encoded + 0.055) / 1.055, vec3(2.4)), step(0.04045, encoded));
+    return mix(encoded / 12.92, pow((max(encoded, 0.0) + 0.055) / 1.055, vec3(2.4)), step(0.04045, encoded));
 }
 
 vec3 vt_toSrgb(vec3 light) {

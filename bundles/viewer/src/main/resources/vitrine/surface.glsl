@@ -88,12 +88,32 @@ vec4 vt_baseTexture() {
 #endif
 }
 
+// After a discard, the derivatives and mip levels of the fragment's neighbours are undefined. So a cut-out is only
+// noted, and this main discards it once the shader's own has returned. A shader that writes to images or buffers must
+// not do so for a cut-out, and loses it at once.
+#if (defined(HAS_alphaMask) || defined(HAS_vt_points)) && !defined(VT_WRITES_MEMORY)
+bool vt_cutOut = false;
+void vt_main();
+
+void main() {
+    vt_main();
+    if (vt_cutOut) {
+        discard;
+    }
+}
+
+#define main vt_main
+#define VT_CUT_OUT vt_cutOut = true
+#else
+#define VT_CUT_OUT discard
+#endif
+
 // Applies the material's alpha mode: drops masked fragments, and returns the opacity to write.
 float vt_opacity(float alpha) {
 #ifdef HAS_vt_points
     vec2 fromCenter = gl_PointCoord - 0.5;
     if (dot(fromCenter, fromCenter) > 0.3) {
-        discard;
+        VT_CUT_OUT;
     }
 #endif
 #ifdef HAS_opacityMap
@@ -101,7 +121,7 @@ float vt_opacity(float alpha) {
 #endif
 #if defined(HAS_alphaMask)
     if (alpha < alphaCutoff) {
-        discard;
+        VT_CUT_OUT;
     }
     return 1.0;
 #elif defined(HAS_alphaBlend)

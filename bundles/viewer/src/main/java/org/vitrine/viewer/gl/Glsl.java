@@ -23,6 +23,9 @@ final class Glsl {
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(?:ERROR: |WARNING: )?0[:(](\\d+)\\)?(?:\\(\\d+\\))? ?:");
 
+    private static final Pattern MEMORY_WRITE =
+            Pattern.compile("\\b(imageStore|imageAtomic|atomicCounter|buffer\\s+\\w+\\s*\\{)");
+
     private record Line(String file, int number) {}
 
     private final StringBuilder body = new StringBuilder();
@@ -86,6 +89,12 @@ final class Glsl {
                 found.add(body.substring(at, end));
             }
         }
+    }
+
+    /** Tells whether the stage can write to images, counters or storage, which plain GLSL 3.30 cannot. */
+    boolean writesMemory() {
+        return (!version.contains("330") || body.indexOf("extension") >= 0)
+                && MEMORY_WRITE.matcher(body).find();
     }
 
     String source(List<String> defines) {

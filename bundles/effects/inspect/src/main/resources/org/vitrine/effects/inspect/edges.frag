@@ -5,6 +5,7 @@ uniform vec3 edgeColor;
 void main() {
 #if defined(HAS_vt_points) || defined(HAS_vt_lines)
     discard;
-#endif
+#else
     vt_output(edgeColor, 0.8 * vt_baseColor().a);
+#endif
 }

@@ -19,6 +19,6 @@ vec2 spread(int index, int count) {
 
 // A facet normal about +z, drawn from the GGX distribution.
 vec3 ggxFacet(vec2 random, float alpha) {
-    float cosine2 = (1.0 - random.y) / (1.0 + (alpha * alpha - 1.0) * random.y);
+    float cosine2 = min((1.0 - random.y) / (1.0 + (alpha * alpha - 1.0) * random.y), 1.0);
     return vec3(sqrt(1.0 - cosine2) * vec2(cos(2.0 * PI * random.x), sin(2.0 * PI * random.x)), sqrt(cosine2));
 }

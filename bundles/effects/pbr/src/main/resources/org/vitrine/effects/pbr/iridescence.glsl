@@ -16,7 +16,7 @@ vec3 colorOf(float wavelength) {
 vec3 filmReflectance(vec3 base, float viewCosine, float thickness) {
     float film = mix(1.0, iridescenceIor, smoothstep(0.0, 0.03, thickness));
     float insideCosine = sqrt(max(1.0 - (1.0 - viewCosine * viewCosine) / (film * film), 0.0));
-    vec3 root = sqrt(min(base, 0.9999));
+    vec3 root = sqrt(clamp(base, 0.0, 0.9999));
     vec3 baseIor = (1.0 + root) / (1.0 - root);
     float topHeadOn = (film - 1.0) / (film + 1.0);
     vec3 bottomHeadOn = (baseIor - film) / (baseIor + film);

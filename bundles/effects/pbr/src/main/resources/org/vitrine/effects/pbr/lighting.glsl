@@ -30,7 +30,7 @@ Reflected fromSurroundings(Material m, Coats c, vec3 metal) {
     vec3 normal = m.normal;
 #ifdef HAS_anisotropy
     // Bending the normal towards the eye along the grain stretches the reflection (McAuley, 2015).
-    float straight = pow(1.0 - c.stretch * (1.0 - m.roughness), 4.0);
+    float straight = pow(max(1.0 - c.stretch * (1.0 - m.roughness), 0.0), 4.0);
     normal = normalize(mix(normalize(cross(cross(c.grain[1], m.view), c.grain[1])), normal, straight));
 #endif
     vec3 ambient = irradiance(m.normal);
@@ -40,7 +40,7 @@ Reflected fromSurroundings(Material m, Coats c, vec3 metal) {
         + ambient * mix(glossAgain, bounced(metalOnce, metal, terms), m.metallic);
 #ifdef HAS_occlusionMap
     // Lagarde and de Rousiers, "Moving Frostbite to physically based rendering", 2014.
-    r.specular *= clamp(pow(m.viewCosine + m.occlusion, exp2(-16.0 * m.roughness - 1.0)) - 1.0 + m.occlusion, 0.0, 1.0);
+    r.specular *= clamp(pow(max(m.viewCosine + m.occlusion, 0.0), exp2(-16.0 * m.roughness - 1.0)) - 1.0 + m.occlusion, 0.0, 1.0);
 #endif
 #ifdef HAS_sheenColor
     r.sheen = ambient * response(m.viewCosine, c.sheenRoughness).z * m.occlusion;

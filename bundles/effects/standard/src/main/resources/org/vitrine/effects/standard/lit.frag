@@ -9,7 +9,7 @@ uniform vec4 classicEmission;
 uniform float shininess;
 
 void main() {
-    vec3 normal = vt_twoSided || gl_FrontFacing ? vt_surfaceNormal() : -vt_surfaceNormal();
+    vec3 normal = vt_surfaceNormal() * (vt_twoSided || gl_FrontFacing ? 1.0 : -1.0);
     vec3 matte = vt_sceneAmbient * classicAmbient.rgb;
     vec3 highlight = vec3(0.0);
     for (int light = 0; light < vt_lightCount; light++) {
