@@ -70,7 +70,7 @@
 
   <build>
     <plugins>
-      <!-- Wrapping takes seconds and depends on this file alone, so it is done again only when this file changes. -->
+      <!-- Wrapping takes seconds and depends only on this file and the packages' declarations, so it is done again only when they change. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -84,8 +84,8 @@
               <fileSet>
                 <directory>${project.basedir}</directory>
                 <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-                <includes><include>pom.xml</include></includes>
-                <mapper><type>glob</type><from>pom.xml</from><to>META-INF/MANIFEST.MF</to></mapper>
+                <includes><include>pom.xml</include><include>src/main/**/package-info.java</include></includes>
+                <mapper><type>merge</type><to>META-INF/MANIFEST.MF</to></mapper>
               </fileSet>
             </configuration>
           </execution>

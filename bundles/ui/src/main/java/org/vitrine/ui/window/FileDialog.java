@@ -5,8 +5,11 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_FreePath;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_GetError;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Init;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OKAY;
-import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog_With;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_COCOA;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_WINDOWS;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_X11;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,8 +27,12 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.Platform;
 import org.lwjgl.util.nfd.NFDFilterItem;
+import org.lwjgl.util.nfd.NFDOpenDialogArgs;
 import org.vitrine.api.format.FormatInfo;
+import org.vitrine.api.view.View;
 import org.vitrine.lwjgl.PlatformThread;
+import org.vitrine.lwjgl.host.NativeView;
+import org.vitrine.lwjgl.host.NativeView.Handle;
 
 /** The system's dialog for opening a file. There is one at a time in the process. */
 final class FileDialog {
@@ -33,14 +40,18 @@ final class FileDialog {
 
     private FileDialog() {}
 
-    /** Waits for the user's choice, so call it on a thread of its own. While another dialog shows, there is none. */
-    static Optional<Path> ask(List<FormatInfo> formats, Path folder) throws IOException {
+    /**
+     * Waits for the user's choice, so call it on a thread of its own. While another dialog shows, there is none. The
+     * dialog stays in front of the view's window.
+     */
+    static Optional<Path> ask(View view, List<FormatInfo> formats, Path folder) throws IOException {
+        Optional<Handle> parent = view instanceof NativeView known ? known.window() : Optional.empty();
         if (!SHOWING.compareAndSet(false, true)) {
             return Optional.empty();
         }
         try {
             List<Path> chosen = new ArrayList<>();
-            Runnable dialog = () -> show(filters(formats), folder).ifPresent(chosen::add);
+            Runnable dialog = () -> show(filters(formats), folder, parent).ifPresent(chosen::add);
             if (Platform.get() == Platform.MACOSX) {
                 PlatformThread.run(dialog);
             } else {
@@ -86,7 +97,7 @@ final class FileDialog {
         }
     }
 
-    private static Optional<Path> show(Map<String, String> filters, Path folder) {
+    private static Optional<Path> show(Map<String, String> filters, Path folder, Optional<Handle> parent) {
         if (NFD_Init() != NFD_OKAY) {
             throw new IllegalStateException(NFD_GetError());
         }
@@ -95,8 +106,11 @@ final class FileDialog {
             filters.forEach(
                     (name, suffixes) -> items.get().name(stack.UTF8(name)).spec(stack.UTF8(suffixes)));
             PointerBuffer answer = stack.mallocPointer(1);
-            int result =
-                    NFD_OpenDialog(answer, items.flip(), folder.toAbsolutePath().toString());
+            NFDOpenDialogArgs arguments = NFDOpenDialogArgs.calloc(stack)
+                    .filterList(items.flip())
+                    .defaultPath(stack.UTF8(folder.toAbsolutePath().toString()));
+            parent.ifPresent(window -> arguments.parentWindow().set(typeOf(window), window.value()));
+            int result = NFD_OpenDialog_With(answer, arguments);
             if (result == NFD_CANCEL) {
                 return Optional.empty();
             } else if (result != NFD_OKAY) {
@@ -108,5 +122,13 @@ final class FileDialog {
         } finally {
             NFD_Quit();
         }
+    }
+
+    private static int typeOf(Handle window) {
+        return switch (window.system()) {
+            case WINDOWS -> NFD_WINDOW_HANDLE_TYPE_WINDOWS;
+            case COCOA -> NFD_WINDOW_HANDLE_TYPE_COCOA;
+            case X11 -> NFD_WINDOW_HANDLE_TYPE_X11;
+        };
     }
 }

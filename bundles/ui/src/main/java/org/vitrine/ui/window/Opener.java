@@ -73,7 +73,7 @@ final class Opener {
     void showDialog() {
         Path folder = current().map(file -> file.toAbsolutePath().getParent()).orElse(Path.of(""));
         inBackground(() ->
-                FileDialog.ask(loader.formats(), folder).ifPresent(file -> view.edit(() -> take(List.of(file)))));
+                FileDialog.ask(view, loader.formats(), folder).ifPresent(file -> view.edit(() -> take(List.of(file)))));
     }
 
     void step(int places) {

@@ -1,6 +1,7 @@
 package org.vitrine.viewer.context;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -8,8 +9,9 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.Platform;
 import org.vitrine.api.view.GraphicsUnavailableException;
+import org.vitrine.lwjgl.PlatformThread;
 
-/** An OpenGL 3.3 core context. Only the render thread uses one, and has at most one current. */
+/** A core context of OpenGL 3.3 or later. Only the render thread uses one, and has at most one current. */
 public abstract class Context implements AutoCloseable {
     /** A lock that every viewer in the JVM shares, as they share LWJGL's static state. */
     static final Object LWJGL_LOCK = Configuration.class;
@@ -17,26 +19,62 @@ public abstract class Context implements AutoCloseable {
     private static final ThreadLocal<@Nullable Context> CURRENT = new ThreadLocal<>();
 
     private @Nullable GLCapabilities capabilities;
+    private boolean locked;
 
     Context() {}
 
-    /** Opens a context that shows nothing: through EGL where there is one, or else in a hidden window. */
-    public static Context headless() {
-        if (Platform.get() == Platform.WINDOWS || Platform.get() == Platform.MACOSX) {
-            return Window.hidden();
+    /** Returns how the context was made, such as "EGL" or "Wayland". */
+    public abstract String system();
+
+    /**
+     * Runs OpenGL calls with the context current and locked. macOS updates a context from its main thread whenever the
+     * window moves, and crashes if another thread is drawing meanwhile.
+     */
+    public final <T> T call(Supplier<T> work) {
+        makeCurrent();
+        if (locked) {
+            return work.get();
         }
+        setLocked(true);
         try {
-            return EglContext.open();
-        } catch (GraphicsUnavailableException withoutEgl) {
-            try {
-                return Window.hidden();
-            } catch (GraphicsUnavailableException withoutWindow) {
-                throw withoutEgl;
-            }
+            return work.get();
+        } finally {
+            setLocked(false);
         }
     }
 
-    public final void makeCurrent() {
+    public final void run(Runnable work) {
+        call(() -> {
+            work.run();
+            return work;
+        });
+    }
+
+    /** Runs a task on the platform thread and waits, without this thread's lock, for which that one may be waiting. */
+    static void onPlatformThread(Runnable task) {
+        Context current = CURRENT.get();
+        if (current == null || !current.locked) {
+            PlatformThread.run(task);
+            return;
+        }
+        current.setLocked(false);
+        try {
+            PlatformThread.run(task);
+        } finally {
+            current.setLocked(true);
+        }
+    }
+
+    private void setLocked(boolean wanted) {
+        locked = wanted;
+        if (wanted) {
+            lock();
+        } else {
+            unlock();
+        }
+    }
+
+    private void makeCurrent() {
         Context current = CURRENT.get();
         if (current == this) {
             return;
@@ -47,6 +85,11 @@ public abstract class Context implements AutoCloseable {
         }
         attach();
         CURRENT.set(this);
+        bindFunctions();
+    }
+
+    /** Points LWJGL at the functions of this context, which has just become current. */
+    void bindFunctions() {
         if (capabilities == null) {
             loadFunctions();
             capabilities = GL.createCapabilities();
@@ -67,11 +110,12 @@ public abstract class Context implements AutoCloseable {
     }
 
     /** LWJGL has one source of functions for the JVM. Under libglvnd, EGL's and GLX's serve each other's contexts. */
-    private void loadFunctions() {
+    final void loadFunctions() {
         synchronized (LWJGL_LOCK) {
             Configuration.OPENGL_EXPLICIT_INIT.set(true);
+            Optional<FunctionProvider> functions = functions();
             if (GL.getFunctionProvider() == null) {
-                functions().ifPresentOrElse(GL::create, GL::create);
+                functions.ifPresentOrElse(GL::create, GL::create);
             }
         }
     }
@@ -82,6 +126,11 @@ public abstract class Context implements AutoCloseable {
     abstract void attach();
 
     abstract void detach();
+
+    /** Keeps the window system from changing the context, where it would. The context is current. */
+    void lock() {}
+
+    void unlock() {}
 
     abstract void destroy();
 

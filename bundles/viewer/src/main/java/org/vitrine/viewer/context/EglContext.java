@@ -23,6 +23,7 @@ import static org.lwjgl.egl.EGL15.eglMakeCurrent;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lwjgl.PointerBuffer;
@@ -32,6 +33,9 @@ import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.vitrine.api.view.GraphicsUnavailableException;
+import org.vitrine.viewer.context.Devices.Device;
+import org.vitrine.viewer.context.Devices.Kind;
 
 /** A context with no window system behind it. It draws into framebuffer objects only. */
 final class EglContext extends Context {
@@ -47,27 +51,35 @@ final class EglContext extends Context {
         this.context = context;
     }
 
-    /** Prefers a graphics card, which is how NVIDIA's servers offer EGL, and then takes whatever Mesa has. */
-    static EglContext open() {
-        FunctionProvider functions = library();
-        long getDisplay = functions.getFunctionAddress("eglGetPlatformDisplayEXT");
+    /** Lists the cards first, which is how NVIDIA's servers offer EGL, then Mesa's own choice, then its software. */
+    static List<Device> devices() {
+        List<Device> devices = new ArrayList<>();
+        devices.add(new Device(Kind.DEFAULT, () -> open(PLATFORM_SURFACELESS, 0)));
+        try {
+            devices.addAll(listedDevices(library()));
+        } catch (GraphicsUnavailableException withoutEgl) {
+            // Opening the default device meets the same failure, and explains it.
+        }
+        devices.sort(Comparator.comparing(Device::kind));
+        return devices;
+    }
+
+    private static EglContext open(int platform, long device) {
+        long getDisplay = library().getFunctionAddress("eglGetPlatformDisplayEXT");
         if (getDisplay == 0) {
             throw noDriver("EGL has no driver behind it");
         }
-        List<Long> devices = new ArrayList<>(hardwareDevices(functions));
-        devices.add(0L);
-        for (long device : devices) {
-            // LWJGL's own binding refuses the null display that the surfaceless platform needs.
-            long display = JNI.callPPP(device == 0 ? PLATFORM_SURFACELESS : PLATFORM_DEVICE, device, 0L, getDisplay);
-            long context = display == 0 ? 0 : create(display);
-            if (context != 0) {
-                return new EglContext(display, context);
-            }
+        // LWJGL's own binding refuses the null display that the surfaceless platform needs.
+        long display = JNI.callPPP(platform, device, 0L, getDisplay);
+        long context = display == 0 ? 0 : create(display);
+        if (context == 0) {
+            throw noDriver("EGL cannot make a context, error 0x" + Integer.toHexString(eglGetError()));
         }
-        throw noDriver("EGL cannot make a context, error 0x" + Integer.toHexString(eglGetError()));
+        return new EglContext(display, context);
     }
 
-    private static FunctionProvider library() {
+    /** Loads libEGL, for as long as the process lasts. */
+    static FunctionProvider library() {
         synchronized (LWJGL_LOCK) {
             try {
                 Configuration.EGL_EXPLICIT_INIT.set(true);
@@ -87,10 +99,10 @@ final class EglContext extends Context {
         }
     }
 
-    private static List<Long> hardwareDevices(FunctionProvider functions) {
+    private static List<Device> listedDevices(FunctionProvider functions) {
         long list = functions.getFunctionAddress("eglQueryDevicesEXT");
         long describe = functions.getFunctionAddress("eglQueryDeviceStringEXT");
-        List<Long> found = new ArrayList<>();
+        List<Device> found = new ArrayList<>();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer devices = stack.mallocPointer(MOST_DEVICES);
             IntBuffer count = stack.callocInt(1);
@@ -98,9 +110,11 @@ final class EglContext extends Context {
                 JNI.callPPI(MOST_DEVICES, devices.address(), MemoryUtil.memAddress(count), list);
             }
             for (int i = 0; i < count.get(0); i++) {
-                String extensions = MemoryUtil.memASCIISafe(JNI.callPP(devices.get(i), EGL_EXTENSIONS, describe));
-                if (extensions != null && !extensions.contains("EGL_MESA_device_software")) {
-                    found.add(devices.get(i));
+                long device = devices.get(i);
+                String extensions = MemoryUtil.memASCIISafe(JNI.callPP(device, EGL_EXTENSIONS, describe));
+                if (extensions != null) {
+                    Kind kind = extensions.contains("EGL_MESA_device_software") ? Kind.SOFTWARE : Kind.CARD;
+                    found.add(new Device(kind, () -> open(PLATFORM_DEVICE, device)));
                 }
             }
         }
@@ -120,19 +134,26 @@ final class EglContext extends Context {
                     || count.get(0) == 0) {
                 return 0;
             }
-            return eglCreateContext(
-                    display,
-                    config.get(0),
-                    EGL_NO_CONTEXT,
-                    stack.ints(
-                            EGL_CONTEXT_MAJOR_VERSION,
-                            3,
-                            EGL_CONTEXT_MINOR_VERSION,
-                            3,
-                            EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                            EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                            EGL_NONE));
+            return GlVersion.firstGranted(
+                    GlVersion.ALL,
+                    version -> eglCreateContext(
+                            display,
+                            config.get(0),
+                            EGL_NO_CONTEXT,
+                            stack.ints(
+                                    EGL_CONTEXT_MAJOR_VERSION,
+                                    version.major(),
+                                    EGL_CONTEXT_MINOR_VERSION,
+                                    version.minor(),
+                                    EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                    EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                                    EGL_NONE)));
         }
+    }
+
+    @Override
+    public String system() {
+        return "EGL";
     }
 
     @Override

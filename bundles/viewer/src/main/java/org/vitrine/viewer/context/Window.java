@@ -7,6 +7,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_COCOA;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WIN32;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
 import static org.lwjgl.glfw.GLFW.GLFW_STEREO;
@@ -19,6 +23,9 @@ import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDefaultWindowHints;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
+import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
+import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
@@ -32,14 +39,23 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowHintString;
+import static org.lwjgl.glfw.GLFWNativeCocoa.glfwGetCocoaWindow;
+import static org.lwjgl.glfw.GLFWNativeWin32.glfwGetWin32Window;
+import static org.lwjgl.glfw.GLFWNativeX11.glfwGetX11Window;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.opengl.CGL;
 import org.lwjgl.system.FunctionProvider;
+import org.lwjgl.system.Platform;
 import org.vitrine.api.Size;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.lwjgl.PlatformThread;
+import org.vitrine.lwjgl.host.NativeView.Handle;
+import org.vitrine.lwjgl.host.NativeView.WindowSystem;
 
 /** A GLFW window with its context. GLFW is called on the platform thread, but for the context and the swap. */
 public final class Window extends Context {
@@ -53,12 +69,16 @@ public final class Window extends Context {
         void closeRequested();
     }
 
+    private static final boolean MACOS = Platform.get() == Platform.MACOSX;
+
     private final GlfwPump pump = new GlfwPump();
     private volatile long handle;
     private volatile Size size = new Size(1, 1);
     private volatile float density = 1;
     private volatile float pixelsPerUnit = 1;
     private volatile boolean quadBuffered;
+    private volatile int platform;
+    private volatile int refreshHertz;
 
     private Window(String title, Size wanted, boolean stereo, @Nullable Listener listener) {
         PlatformThread.acquire(pump);
@@ -81,8 +101,6 @@ public final class Window extends Context {
 
     private void create(String title, Size wanted, boolean stereo, @Nullable Listener listener) {
         glfwDefaultWindowHints();
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
         glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
@@ -94,20 +112,40 @@ public final class Window extends Context {
         glfwWindowHintString(GLFW_WAYLAND_APP_ID, "vitrine");
         if (stereo) {
             glfwWindowHint(GLFW_STEREO, GLFW_TRUE);
-            handle = glfwCreateWindow(wanted.width(), wanted.height(), title, 0, 0);
+            handle = createNewest(title, wanted);
             quadBuffered = handle != 0;
             glfwWindowHint(GLFW_STEREO, GLFW_FALSE);
         }
         if (handle == 0) {
-            handle = glfwCreateWindow(wanted.width(), wanted.height(), title, 0, 0);
+            handle = createNewest(title, wanted);
         }
         if (handle == 0) {
             throw noDriver(GlfwPump.lastError());
         }
+        platform = glfwGetPlatform();
         measure();
         if (listener != null) {
+            refreshHertz = fastestScreen();
             listen(listener);
         }
+    }
+
+    private static long createNewest(String title, Size size) {
+        return GlVersion.firstGranted(MACOS ? GlVersion.OF_MACOS : GlVersion.ALL, version -> {
+            glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, version.major());
+            glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, version.minor());
+            return glfwCreateWindow(size.width(), size.height(), title, 0, 0);
+        });
+    }
+
+    private static int fastestScreen() {
+        int hertz = 0;
+        PointerBuffer monitors = glfwGetMonitors();
+        while (monitors != null && monitors.hasRemaining()) {
+            GLFWVidMode mode = glfwGetVideoMode(monitors.get());
+            hertz = Math.max(hertz, mode == null ? 0 : mode.refreshRate());
+        }
+        return hertz;
     }
 
     private void listen(Listener listener) {
@@ -147,26 +185,55 @@ public final class Window extends Context {
         return quadBuffered;
     }
 
+    /** Returns the refresh rate of the fastest screen, or 0 if none tells it. */
+    public int refreshHertz() {
+        return refreshHertz;
+    }
+
+    public Optional<Handle> nativeHandle() {
+        return switch (platform) {
+            case GLFW_PLATFORM_WIN32 -> Optional.of(new Handle(WindowSystem.WINDOWS, glfwGetWin32Window(handle)));
+            case GLFW_PLATFORM_COCOA -> Optional.of(new Handle(WindowSystem.COCOA, glfwGetCocoaWindow(handle)));
+            case GLFW_PLATFORM_X11 -> Optional.of(new Handle(WindowSystem.X11, glfwGetX11Window(handle)));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public String system() {
+        return switch (platform) {
+            case GLFW_PLATFORM_WIN32 -> "Win32";
+            case GLFW_PLATFORM_COCOA -> "Cocoa";
+            case GLFW_PLATFORM_X11 -> "X11";
+            default -> "Wayland";
+        };
+    }
+
     public void setTitle(String title) {
-        PlatformThread.run(() -> glfwSetWindowTitle(handle, title));
+        onPlatformThread(() -> glfwSetWindowTitle(handle, title));
     }
 
     /** Resizes the window; the size is in the pixels of a screen of ordinary density. */
     public void resize(Size wanted) {
-        PlatformThread.run(() -> {
+        onPlatformThread(() -> {
             float scale = density / pixelsPerUnit;
             glfwSetWindowSize(handle, Math.round(wanted.width() * scale), Math.round(wanted.height() * scale));
             measure();
         });
     }
 
+    /** Shows what was drawn. Call it inside {@link #run}. */
     public void swap() {
         glfwSwapBuffers(handle);
     }
 
+    /**
+     * On Wayland the context is EGL's. Our own hold on that library also keeps GLFW from unloading it while the render
+     * thread still has its destructors to run.
+     */
     @Override
     Optional<FunctionProvider> functions() {
-        return Optional.empty();
+        return platform == GLFW_PLATFORM_WAYLAND ? Optional.of(EglContext.library()) : Optional.empty();
     }
 
     @Override
@@ -178,6 +245,20 @@ public final class Window extends Context {
     @Override
     void detach() {
         glfwMakeContextCurrent(0);
+    }
+
+    @Override
+    void lock() {
+        if (MACOS) {
+            CGL.CGLLockContext(CGL.CGLGetCurrentContext());
+        }
+    }
+
+    @Override
+    void unlock() {
+        if (MACOS) {
+            CGL.CGLUnlockContext(CGL.CGLGetCurrentContext());
+        }
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class Effects {
     /** An effect with techniques, and the plugin that provided it, if one did. */
     record Resolved(Effect effect, @Nullable Plugin<EffectProvider> plugin, String name) {}
 
-    private static final Resolved FALLBACK = new Resolved(library("fallback", RenderState.INHERIT), null, "");
+    static final Resolved FALLBACK = new Resolved(library("fallback", RenderState.INHERIT), null, "");
     static final Resolved PICK =
             new Resolved(library("pick", RenderState.INHERIT.withBlend(RenderState.Blend.REPLACE)), null, "");
 

@@ -54,6 +54,9 @@ public record FramePlan(
 
         void fail(String message);
 
+        /** Tells the user of something that is left out of the picture, once for each scene. */
+        void warn(String message);
+
         /** Returns who is to blame when a node cannot be drawn. */
         Owner ownerOf(Node node);
 

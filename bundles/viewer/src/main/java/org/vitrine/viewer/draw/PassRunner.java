@@ -75,12 +75,43 @@ final class PassRunner {
                 ? Effects.PICK
                 : draw.pen.eye.plan.effects().resolve(given);
         Plugin<EffectProvider> plugin = resolved.plugin();
+        Parameters ofReference = given != null && given.isReference() ? given.parameters() : Parameters.NONE;
         try {
-            return draw(
-                    draw, front, given != null && given.isReference() ? given.parameters() : Parameters.NONE, resolved);
+            return draw(draw, front, ofReference, resolved);
         } catch (ShaderException e) {
-            throw plugin == null ? e : Fault.of(plugin, e);
+            if (plugin == null) {
+                throw e;
+            }
+            if (!takesPlainMaterial(draw, ofReference, resolved)) {
+                throw Fault.of(plugin, e);
+            }
+            draw.pen
+                    .eye
+                    .plan
+                    .host()
+                    .fail("the effect " + resolved.name() + " cannot draw " + describe(front) + ": " + e.getMessage());
+            return draw(draw, front, Parameters.NONE, Effects.FALLBACK);
         }
+    }
+
+    /** Tells whether an effect that has failed works with another material, and so is worth keeping. */
+    private boolean takesPlainMaterial(Draw draw, Parameters ofReference, Effects.Resolved resolved) {
+        last.clear();
+        try {
+            Technique technique = resolved.effect().technique(gpu.features());
+            for (Pass pass : technique.passes()) {
+                if (pass.runsIn(draw.stage)) {
+                    prepare(draw, PLAIN, ofReference, resolved, technique, pass);
+                }
+            }
+            return true;
+        } catch (ShaderException e) {
+            return false;
+        }
+    }
+
+    private static String describe(Material material) {
+        return material.name().isEmpty() ? "a material" : "the material '" + material.name() + "'";
     }
 
     private boolean draw(Draw draw, Material front, Parameters ofReference, Effects.Resolved resolved) {
@@ -136,6 +167,14 @@ final class PassRunner {
         try {
             Program program = program(pass, false, false);
             last.remember(draw, material, pass, program);
+            if (!program.omitted().isEmpty()) {
+                draw.pen
+                        .eye
+                        .plan
+                        .host()
+                        .warn(describe(material) + " has more maps than this driver can read at once; left out: "
+                                + String.join(", ", program.omitted()));
+            }
             return program;
         } finally {
             gpu.setOwner(caller);

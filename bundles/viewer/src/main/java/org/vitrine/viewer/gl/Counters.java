@@ -8,6 +8,9 @@ public final class Counters {
     public long uploads;
     public int objects;
 
+    /** All the time spent compiling and linking shaders. */
+    public long compileNanos;
+
     Counters() {}
 
     void startFrame() {

@@ -51,9 +51,11 @@ public final class Program {
     private final List<Uniform> uniforms = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    private final List<String> omitted;
     private boolean writes;
 
-    Program(Gpu gpu, String shader, int handle) {
+    Program(Gpu gpu, String shader, int handle, List<String> omitted) {
+        this.omitted = List.copyOf(omitted);
         this.gpu = gpu;
         this.shader = shader;
         this.handle = handle;
@@ -125,6 +127,11 @@ public final class Program {
             }
         }
         return false;
+    }
+
+    /** Returns the maps that were left out because the driver would not take them all. */
+    public List<String> omitted() {
+        return omitted;
     }
 
     public boolean uses(String uniform) {

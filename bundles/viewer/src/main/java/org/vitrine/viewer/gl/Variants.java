@@ -50,6 +50,7 @@ public final class Variants extends Resource {
     private final Map<Shader.Step, Glsl> steps = new EnumMap<>(Shader.Step.class);
     private final List<Switch> switches = new ArrayList<>();
     private final Map<BitSet, Program> programs = new HashMap<>();
+    private final Map<BitSet, String> refusals = new HashMap<>();
     private final BitSet chosen = new BitSet();
 
     Variants(Gpu gpu, Shader shader, boolean fill) {
@@ -78,20 +79,64 @@ public final class Variants extends Resource {
         return steps.containsKey(Shader.Step.COMPUTE);
     }
 
+    /** Returns the variant for a draw. The driver may refuse it, with a {@link ShaderException}, and take others. */
     public Program program(Switches draw) {
         for (int i = 0; i < switches.size(); i++) {
             Switch one = switches.get(i);
             chosen.set(i, one.attribute ? draw.hasAttribute(one.name) : draw.hasParameter(one.name));
         }
         Program program = programs.get(chosen);
-        if (program == null) {
-            program = new Program(
-                    gpu,
-                    name,
-                    link(chosen.stream().mapToObj(i -> switches.get(i).macro).toList()));
-            programs.put((BitSet) chosen.clone(), program);
+        return program != null ? program : build((BitSet) chosen.clone());
+    }
+
+    private Program build(BitSet variant) {
+        String refusal = refusals.get(variant);
+        if (refusal != null) {
+            throw new ShaderException(refusal);
         }
-        return program;
+        List<String> defines = new ArrayList<>();
+        variant.stream().forEach(i -> defines.add(switches.get(i).macro));
+        Glsl fragment = steps.get(Shader.Step.FRAGMENT);
+        if (fragment != null && fragment.writesMemory()) {
+            defines.add("VT_WRITES_MEMORY");
+        }
+        long start = System.nanoTime();
+        try {
+            Program program = fit(defines);
+            programs.put(variant, program);
+            return program;
+        } catch (ShaderException e) {
+            refusals.put(variant, String.valueOf(e.getMessage()));
+            throw e;
+        } finally {
+            gpu.counters().compileNanos += System.nanoTime() - start;
+        }
+    }
+
+    /** Only the linker knows how many textures a variant reads, so minor maps are given up until it accepts one. */
+    private Program fit(List<String> defines) {
+        List<String> omitted = new ArrayList<>();
+        while (true) {
+            int program = link(defines);
+            if (glGetProgrami(program, GL_LINK_STATUS) != GL_FALSE) {
+                ShaderDump.offer(name, () -> sources(defines));
+                return new Program(gpu, name, program, omitted);
+            }
+            String log = glGetProgramInfoLog(program).strip();
+            glDeleteProgram(program);
+            List<String> minor = MinorMaps.among(defines);
+            if (minor.isEmpty()) {
+                throw new ShaderException("the shader " + name + " does not link: " + log);
+            }
+            defines.remove(minor.get(0));
+            omitted.add(minor.get(0).substring("HAS_".length()));
+        }
+    }
+
+    private Map<Shader.Step, String> sources(List<String> defines) {
+        Map<Shader.Step, String> sources = new EnumMap<>(Shader.Step.class);
+        steps.forEach((step, source) -> sources.put(step, source.source(defines)));
+        return sources;
     }
 
     private int link(List<String> defines) {
@@ -99,10 +144,6 @@ public final class Variants extends Resource {
         try {
             steps.forEach((step, source) -> compile(program, step, source, defines));
             glLinkProgram(program);
-            if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-                throw new ShaderException("the shader " + name + " does not link: "
-                        + glGetProgramInfoLog(program).strip());
-            }
             return program;
         } catch (ShaderException e) {
             glDeleteProgram(program);

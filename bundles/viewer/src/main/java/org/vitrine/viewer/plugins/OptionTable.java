@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.view.ViewOptions;
+import org.vitrine.viewer.context.Devices;
 
 /** The viewer's own options and those of the plugins that are there now. Any thread may use it. */
 public final class OptionTable {
@@ -20,6 +21,7 @@ public final class OptionTable {
     public OptionTable(Plugins plugins) {
         this.plugins = plugins;
         ViewOptions.ALL.forEach(option -> own.put(option.name(), option));
+        own.put(Devices.GPU.name(), Devices.GPU);
     }
 
     public List<Option<?>> all() {

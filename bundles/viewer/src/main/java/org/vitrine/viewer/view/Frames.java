@@ -29,12 +29,14 @@ import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.viewer.context.Context;
+import org.vitrine.viewer.context.Devices;
 import org.vitrine.viewer.context.Window;
 import org.vitrine.viewer.draw.Effects;
 import org.vitrine.viewer.draw.FramePlan;
 import org.vitrine.viewer.draw.PickIds;
 import org.vitrine.viewer.draw.Renderer;
 import org.vitrine.viewer.gl.Counters;
+import org.vitrine.viewer.gl.DriverFacts;
 import org.vitrine.viewer.plugins.Fault;
 import org.vitrine.viewer.plugins.Owner;
 import org.vitrine.viewer.plugins.Plugin;
@@ -53,9 +55,6 @@ final class Frames implements FramePlan.Host {
             int glObjects)
             implements ViewStats {}
 
-    /** A limit for drivers that do not wait for the screen's refresh. */
-    static final long SHORTEST_NANOS = 8_000_000;
-
     private final LiveView view;
     private final ViewerService.Shared shared;
     private final Context context;
@@ -71,7 +70,7 @@ final class Frames implements FramePlan.Host {
     private @Nullable List<FramePlan.Step> pluginSteps;
     private @Nullable String failure;
     private volatile boolean dirty = true;
-    private long startedNanos = System.nanoTime() - SHORTEST_NANOS;
+    private long startedNanos = System.nanoTime() - Pace.shortestNanos(0);
     private long frames;
     private long failedFrames;
     private double frameMillis;
@@ -81,8 +80,7 @@ final class Frames implements FramePlan.Host {
         this.shared = shared;
         this.context = context;
         this.stereo = stereo;
-        context.makeCurrent();
-        renderer = new Renderer();
+        renderer = context.call(Renderer::new);
         effects = new Effects(shared.plugins().effects, options, view::post);
         layers = new Callbacks<>("a painting or layer", view::post, owner -> view.later(() -> release(owner)));
     }
@@ -137,8 +135,7 @@ final class Frames implements FramePlan.Host {
     private void withContext(Runnable work) {
         shared.thread().betweenFrames(() -> {
             if (view.isOpen()) {
-                context.makeCurrent();
-                work.run();
+                context.run(work);
             }
         });
     }
@@ -152,10 +149,15 @@ final class Frames implements FramePlan.Host {
         return context instanceof Window window && window.isQuadBuffered();
     }
 
+    /** Returns the least time from one frame to the next. */
+    long shortestNanos() {
+        return Pace.shortestNanos(context instanceof Window window ? window.refreshHertz() : 0);
+    }
+
     /** Draws the window if that is due, and returns the nanoseconds until it may be. */
     long tick(Window window, boolean held) {
         long untilFull = pace.nanosUntilFull(held);
-        long untilAllowed = startedNanos + SHORTEST_NANOS - System.nanoTime();
+        long untilAllowed = startedNanos + shortestNanos() - System.nanoTime();
         if (!dirty && untilFull > 0) {
             return untilFull;
         }
@@ -165,17 +167,22 @@ final class Frames implements FramePlan.Host {
         startedNanos = System.nanoTime();
         view.animator().update();
         boolean draft = pace.startFrame(held) && view.options().get(ViewOptions.LEVEL_OF_DETAIL);
+        long compiledBefore = renderer.gpu().counters().compileNanos;
         try {
             draw(draft ? FramePlan.Purpose.DRAFT : FramePlan.Purpose.SCREEN, plan -> {
                 renderer.drawToScreen(plan);
                 renderer.gpu().framebuffers().finish();
                 return plan;
             });
-            window.swap();
+            context.run(() -> {
+                window.swap();
+                // Many drivers would wait for the screen in the next frame's first calls, as if that frame were slow.
+                renderer.gpu().framebuffers().finish();
+            });
         } catch (RuntimeException | OutOfMemoryError e) {
             sayOnce("cannot draw: " + e.getMessage());
         }
-        pace.drew(draft, frameMillis);
+        pace.drew(draft, frameMillis, (renderer.gpu().counters().compileNanos - compiledBefore) / 1e6);
         if (pace.isSlow() && !draft && view.options().get(ViewOptions.LEVEL_OF_DETAIL)) {
             renderer.details().prepare(view.drawList());
         }
@@ -206,10 +213,7 @@ final class Frames implements FramePlan.Host {
                 dirty &= !onScreen;
                 try {
                     shared.guardian().settle();
-                    T result = shared.thread().draw(() -> {
-                        context.makeCurrent();
-                        return drawing.apply(plan(purpose, onScreen));
-                    });
+                    T result = shared.thread().draw(() -> context.call(() -> drawing.apply(plan(purpose, onScreen))));
                     endFrame(onScreen);
                     drawn = true;
                     return result;
@@ -320,6 +324,13 @@ final class Frames implements FramePlan.Host {
     }
 
     @Override
+    public void warn(String message) {
+        if (said.add(message)) {
+            view.post(Notice.warning(message));
+        }
+    }
+
+    @Override
     public Owner ownerOf(Node node) {
         return cause -> {
             broken.add(node);
@@ -346,10 +357,18 @@ final class Frames implements FramePlan.Host {
                 counters.objects);
     }
 
+    Map<String, String> driver() {
+        Map<String, String> facts = context.call(() -> DriverFacts.of(renderer.gpu()));
+        facts.put("through", context.system());
+        if (!view.isWindow()) {
+            facts.put("gpus", Devices.ofThisMachine().describe());
+        }
+        return facts;
+    }
+
     void close() {
         try {
-            context.makeCurrent();
-            renderer.close();
+            context.run(renderer::close);
         } finally {
             context.close();
         }

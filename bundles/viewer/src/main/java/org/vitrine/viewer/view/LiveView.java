@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -41,12 +42,13 @@ import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.ViewStats;
-import org.vitrine.viewer.context.Context;
+import org.vitrine.lwjgl.host.NativeView;
+import org.vitrine.viewer.context.Devices;
 import org.vitrine.viewer.context.Window;
 import org.vitrine.viewer.draw.DrawList;
 
 /** A view. It takes each call to the render thread, where its parts do the work. */
-final class LiveView implements View {
+final class LiveView implements View, NativeView {
     private final ViewerService.Shared shared;
     private final RenderThread thread;
     private final Options options;
@@ -80,7 +82,12 @@ final class LiveView implements View {
                         stereo.wanted(size, () -> {}).layout().fallback() != null,
                         new WindowEvents(this))
                 : null;
-        frames = new Frames(this, shared, options, window != null ? window : Context.headless(), stereo);
+        frames = new Frames(
+                this,
+                shared,
+                options,
+                window != null ? window : Devices.ofThisMachine().open(options.get(Devices.GPU)),
+                stereo);
         framing = new Framing(this, camera, options);
         animator = new Animator(this, options);
         actions = new Actions(this, shared.plugins().actions);
@@ -433,6 +440,16 @@ final class LiveView implements View {
     @Override
     public ViewStats stats() {
         return query(frames::stats);
+    }
+
+    @Override
+    public Map<String, String> driver() {
+        return query(frames::driver);
+    }
+
+    @Override
+    public Optional<Handle> window() {
+        return query(() -> window == null ? Optional.empty() : window.nativeHandle());
     }
 
     @Override

@@ -2,17 +2,12 @@ package org.vitrine.viewer.view;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Subscription;
@@ -33,13 +28,12 @@ final class Loads implements AutoCloseable {
     private final LiveView view;
     private final SceneLoader loader;
     private final Subscription formats;
+    private final FileWatch changes = new FileWatch();
     private volatile Optional<String> location = Optional.empty();
     private @Nullable CompletableFuture<Scene> running;
     private @Nullable Subscription watch;
     private boolean wantsFormat;
     private int formatChanges;
-    private String loadedStamp = "";
-    private String seenStamp = "";
 
     Loads(LiveView view, SceneLoader loader) {
         this.view = view;
@@ -93,7 +87,7 @@ final class Loads implements AutoCloseable {
     CompletableFuture<Scene> open(String file, boolean keepCamera, boolean quiet) {
         cancel();
         location = Optional.of(file);
-        loadedStamp = stamp(file);
+        changes.loading(file);
         int formatsAtStart = formatChanges;
         CompletableFuture<Scene> result = new CompletableFuture<>();
         running = result;
@@ -125,6 +119,9 @@ final class Loads implements AutoCloseable {
                         ended(file, true, Optional.empty());
                         result.complete(scene);
                         return;
+                    }
+                    if (failure != null) {
+                        changes.failed(problem);
                     }
                     wantsFormat = problem instanceof UnknownFormatException && view.isWindow();
                     ended(
@@ -185,23 +182,10 @@ final class Loads implements AutoCloseable {
         }
     }
 
-    /** Reloads once a changed file has stayed the same for a whole period, which it does not while it is written. */
     @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear how it ends.
     private void poll() {
-        String now = location.map(Loads::stamp).orElse("");
-        if (!now.isEmpty() && now.equals(seenStamp) && !now.equals(loadedStamp)) {
+        if (location.filter(changes::isDue).isPresent()) {
             reload();
-        }
-        seenStamp = now;
-    }
-
-    /** Returns what changes when a file does, or nothing for a URL or a file that is away. */
-    private static String stamp(String file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(Path.of(file), BasicFileAttributes.class);
-            return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size();
-        } catch (IOException | InvalidPathException e) {
-            return "";
         }
     }
 

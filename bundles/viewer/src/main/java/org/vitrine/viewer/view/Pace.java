@@ -3,6 +3,7 @@ package org.vitrine.viewer.view;
 /** Keeps a window fluid while its camera moves, by drawing drafts with as much detail as the time allows. */
 final class Pace {
     private static final long STILL_NANOS = 150_000_000;
+    private static final long LONGEST_PAUSE_NANOS = 8_000_000;
     private static final double SLOW_MILLIS = 30;
     private static final double DRAFT_MILLIS = 22;
     private static final float LEAST_DETAIL = 1e-4f;
@@ -13,6 +14,14 @@ final class Pace {
     private float detail = 1;
     private boolean drafted;
     private boolean tuned;
+
+    /**
+     * Returns the least time between frames, for drivers that do not wait for the screen. It is a little less than the
+     * screen's period, so that it never holds back one that does.
+     */
+    static long shortestNanos(int refreshHertz) {
+        return Math.min(LONGEST_PAUSE_NANOS, 900_000_000L / Math.max(1, refreshHertz));
+    }
 
     /** Notes that the camera moved; any thread may call it. */
     void moved() {
@@ -41,7 +50,9 @@ final class Pace {
         return detail;
     }
 
-    void drew(boolean draft, double millis) {
+    /** Learns from a frame. The part of it that went into compiling shaders will not come again. */
+    void drew(boolean draft, double wholeMillis, double compileMillis) {
+        double millis = wholeMillis - compileMillis;
         drafted = draft;
         if (!draft) {
             fullMillis = millis;

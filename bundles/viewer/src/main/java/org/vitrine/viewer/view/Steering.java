@@ -118,13 +118,13 @@ final class Steering {
     /** Advances a controller that is moving, and returns the nanoseconds until its next step. */
     long tick() {
         long now = System.nanoTime();
-        if (due || (moving && now - lastNanos >= Frames.SHORTEST_NANOS)) {
+        if (due || (moving && now - lastNanos >= view.frames().shortestNanos())) {
             double seconds = moving ? Math.min(LONGEST_STEP_SECONDS, (now - lastNanos) / 1e9) : 0;
             due = false;
             lastNanos = now;
             moving = ask(controller -> controller.advance(seconds));
         }
-        return moving ? lastNanos + Frames.SHORTEST_NANOS - now : Long.MAX_VALUE;
+        return moving ? lastNanos + view.frames().shortestNanos() - now : Long.MAX_VALUE;
     }
 
     private boolean ask(Predicate<Controller> question) {
