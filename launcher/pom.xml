@@ -55,6 +55,8 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.gltf</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.images</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.webp</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.draco</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.tiff</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3mf</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3ds</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

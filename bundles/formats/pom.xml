@@ -25,10 +25,13 @@
     <module>assimp</module>
     <module>images</module>
     <module>webp</module>
+    <module>draco</module>
+    <module>tiff</module>
     <module>tests</module>
   </modules>
 
   <properties>
+    <drako.version>1.4.5-jme</drako.version>
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <jackson.version>2.23.0</jackson.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>

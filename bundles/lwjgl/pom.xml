@@ -60,6 +60,12 @@
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-ktx</artifactId><version>${lwjgl.version}</version><classifier>natives-windows</classifier><scope>provided</scope></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-ktx</artifactId><version>${lwjgl.version}</version><classifier>natives-macos</classifier><scope>provided</scope></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-ktx</artifactId><version>${lwjgl.version}</version><classifier>natives-macos-arm64</classifier><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><classifier>natives-linux-arm64</classifier><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><classifier>natives-windows</classifier><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><classifier>natives-macos</classifier><scope>provided</scope></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version><classifier>natives-macos-arm64</classifier><scope>provided</scope></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-nfd</artifactId><version>${lwjgl.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-nfd</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier><scope>provided</scope></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-nfd</artifactId><version>${lwjgl.version}</version><classifier>natives-linux-arm64</classifier><scope>provided</scope></dependency>
@@ -104,7 +110,7 @@
           <skip>${wrapped}</skip>
           <bnd><![CDATA[
             # LWJGL's jars are not bundles: their classes and native libraries are copied into this one.
-            modules: lwjgl, lwjgl-glfw, lwjgl-opengl, lwjgl-stb, lwjgl-assimp, lwjgl-meshoptimizer, lwjgl-ktx, lwjgl-nfd
+            modules: lwjgl, lwjgl-glfw, lwjgl-opengl, lwjgl-stb, lwjgl-assimp, lwjgl-meshoptimizer, lwjgl-ktx, lwjgl-tinyexr, lwjgl-nfd
             platforms: linux, linux-arm64, windows, macos, macos-arm64
 
             classes: @${1}-${lwjgl.version}.jar!/(org/*|META-INF/versions/*/org/*|META-INF/*.sha1)

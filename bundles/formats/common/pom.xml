@@ -13,5 +13,6 @@
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>${fastdoubleparser.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.jmonkeyengine</groupId><artifactId>drako</artifactId><version>${drako.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

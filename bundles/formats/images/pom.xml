@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.vitrine.formats.images</artifactId>
-  <description>Decodes PNG, JPEG, BMP, TGA, GIF, Radiance and KTX2 pictures.</description>
+  <description>Decodes PNG, JPEG, BMP, TGA, GIF, DDS, Radiance, OpenEXR and KTX2 pictures.</description>
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>

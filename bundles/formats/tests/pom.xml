@@ -29,10 +29,14 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.images</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.webp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.draco</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.tiff</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <!-- Libraries that are inside their bundles only once those are packed. -->
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>${fastdoubleparser.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${twelvemonkeys.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>${twelvemonkeys.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.jmonkeyengine</groupId><artifactId>drako</artifactId><version>${drako.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -51,7 +51,12 @@ final class Reading {
         Impostors.refuse(source, "a picture");
         Plugin<ImageFormat> plugin = choose(source, formats, Set.of(), ImageFormat::recognizes, load)
                 .orElseThrow(() -> new UnknownFormatException(source.name(), "no installed format reads this picture"));
-        return use(plugin, source, load, (format, unused) -> format.read(source));
+        try {
+            return use(plugin, source, load, (format, unused) -> format.read(source));
+        } catch (OutOfMemoryError e) {
+            // A picture too large to hold costs the texture, as a damaged one does.
+            throw Failures.explain(source.name(), e);
+        }
     }
 
     private static Scene unpackedScene(Source source, Registry<SceneFormat> formats, Load load) throws IOException {

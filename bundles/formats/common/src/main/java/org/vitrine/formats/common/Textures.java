@@ -29,7 +29,6 @@ public final class Textures {
     /** Keyed by lists, because the first hash of a record adds tens of milliseconds to every start. */
     private final Map<List<Object>, Texture> made = new HashMap<>();
 
-    private final Map<Image, Image> masks = new HashMap<>();
     private final boolean vRunsUp;
 
     /** Takes whether v is 0 at the bottom of a picture, as in most formats, or at its top, as in glTF. */
@@ -42,24 +41,24 @@ public final class Textures {
      * whose alpha channel is in use gives that.
      */
     public TextureMap map(String name, Image image, MapSlot slot, Sampler sampler) {
-        Image shown = slot == MapSlot.OPACITY ? masks.computeIfAbsent(image, Textures::mask) : image;
         boolean color = COLOR_SLOTS.contains(slot);
-        return TextureMap.of(made.computeIfAbsent(
-                List.of(
-                        shown,
-                        color,
-                        sampler.wrapU(),
-                        sampler.wrapV(),
-                        sampler.minify(),
-                        sampler.magnify(),
-                        sampler.mipmaps()),
-                unused -> {
-                    boolean numbers = !color && shown.format() == PixelFormat.SRGB8_ALPHA8;
-                    return Texture.of(numbers ? shown.as(PixelFormat.RGBA8) : shown)
-                            .setName(name)
-                            .setSampler(sampler)
-                            .setFlipped(vRunsUp);
-                }));
+        boolean mask = slot == MapSlot.OPACITY;
+        List<Object> use = List.of(
+                image,
+                color,
+                mask,
+                sampler.wrapU(),
+                sampler.wrapV(),
+                sampler.minify(),
+                sampler.magnify(),
+                sampler.mipmaps());
+        return TextureMap.of(made.computeIfAbsent(use, unused -> {
+            Image bytes = EightBit.of(image, color);
+            return Texture.of(mask ? mask(bytes) : bytes)
+                    .setName(name)
+                    .setSampler(sampler)
+                    .setFlipped(vRunsUp);
+        }));
     }
 
     /** Returns a picture with its opacity in the red channel. */
@@ -119,7 +118,8 @@ public final class Textures {
     }
 
     /** Tells a tangent-space normal map, which is mostly light blue, from a height map, which is grey. */
-    public static boolean isNormalMap(Image image) {
+    public static boolean isNormalMap(Image picture) {
+        Image image = EightBit.of(picture, false);
         if (image.format().bytes() != 4) {
             return false;
         }

@@ -43,7 +43,7 @@ final class Document {
         Buffers buffers = new Buffers(source, container);
         accessors = new Accessors(source, root, buffers);
         pictures = new Pictures(source, root, buffers);
-        meshes = new Meshes(source, root, accessors, new Materials(root, pictures));
+        meshes = new Meshes(source, root, buffers, accessors, new Materials(root, pictures));
         hierarchy = new Hierarchy(source, root);
         skins = new Table<>(root, "skins", (skin, index) -> skin(skin));
         cameras = new Table<>(root, "cameras", (camera, index) -> Viewpoints.camera(camera));

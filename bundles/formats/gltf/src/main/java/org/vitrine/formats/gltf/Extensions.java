@@ -2,12 +2,15 @@ package org.vitrine.formats.gltf;
 
 import java.io.IOException;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.format.UnsupportedSceneException;
 
 /** Decides whether this reader can show a file, given its version and the extensions it uses. */
 final class Extensions {
-    private static final String DRACO = "KHR_draco_mesh_compression";
+    /** Extensions that change only how a surface looks, so that the shape is right without them. */
+    private static final Pattern LOOKS = Pattern.compile("[A-Z0-9]+_(texture|materials|lights|techniques)_.*");
+
     private static final Set<String> KNOWN = Set.of(
             "EXT_mesh_gpu_instancing",
             "EXT_meshopt_compression",
@@ -32,7 +35,7 @@ final class Extensions {
             "KHR_texture_transform",
             "KHR_xmp",
             "KHR_xmp_json_ld",
-            DRACO);
+            DracoPrimitive.EXTENSION);
 
     private Extensions() {}
 
@@ -47,8 +50,10 @@ final class Extensions {
                             : "glTF version " + version + " is not known");
         }
         for (String required : root.strings("extensionsRequired")) {
-            if (!KNOWN.contains(required)) {
+            if (!KNOWN.contains(required) && !LOOKS.matcher(required).matches()) {
                 throw new Fault("it requires the extension " + required + ", which is not supported");
+            } else if (!KNOWN.contains(required)) {
+                source.warn("the extension " + required + " is not supported, and is ignored");
             }
         }
         for (String used : root.strings("extensionsUsed")) {
@@ -56,10 +61,5 @@ final class Extensions {
                 source.warn("the extension " + used + " is not supported, and is ignored");
             }
         }
-    }
-
-    /** Tells whether a primitive's geometry is there in Draco's form only. */
-    static boolean needsDraco(Json primitive, Json positionAccessor) {
-        return primitive.extension(DRACO).isPresent() && !positionAccessor.has("bufferView");
     }
 }

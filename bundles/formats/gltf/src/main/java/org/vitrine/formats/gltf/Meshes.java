@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.SceneSource;
-import org.vitrine.api.format.UnsupportedSceneException;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.Material;
 import org.vitrine.formats.common.mesh.Tangents;
 
@@ -18,13 +20,15 @@ final class Meshes {
     record Draw(Mesh mesh, Material material) {}
 
     private final SceneSource source;
+    private final Buffers buffers;
     private final Accessors accessors;
     private final Materials materials;
     private final Table<List<Draw>> table;
     private final int variant;
     private int converted;
 
-    Meshes(SceneSource source, Json root, Accessors accessors, Materials materials) {
+    Meshes(SceneSource source, Json root, Buffers buffers, Accessors accessors, Materials materials) {
+        this.buffers = buffers;
         this.source = source;
         this.accessors = accessors;
         this.materials = materials;
@@ -69,22 +73,27 @@ final class Meshes {
 
     private Draw draw(Json primitive) throws IOException {
         Json attributes = primitive.object("attributes");
-        if (Extensions.needsDraco(primitive, accessors.json(attributes.index("POSITION")))) {
-            throw new UnsupportedSceneException(
-                    source.name(), "it uses KHR_draco_mesh_compression, which needs the format assimp");
-        }
+        Optional<Json> packed = primitive.extension(DracoPrimitive.EXTENSION);
+        DracoPrimitive draco = packed.isPresent()
+                        && !accessors.json(attributes.index("POSITION")).has("bufferView")
+                ? new DracoPrimitive(packed.get(), buffers, source)
+                : null;
         Geometry.Builder geometry = Geometry.builder().linearColors(true);
-        attributes(attributes).forEach(geometry::attribute);
+        attributes(attributes, draco).forEach(geometry::attribute);
         if (attributes.has("JOINTS_2")) {
             source.warn("vertices follow only the first eight of their joints");
         }
-        if (primitive.has("indices")) {
+        int mode = primitive.index("mode", 4);
+        if (draco != null && draco.triangles().length > 0) {
+            // Draco gives separate triangles, also where they were a strip.
+            geometry.indices(draco.triangles());
+            mode = Vocabulary.TOPOLOGIES.indexOf(Topology.TRIANGLES);
+        } else if (draco == null && primitive.has("indices")) {
             geometry.indices(accessors.indices(primitive.index("indices")));
         }
         for (Json target : primitive.objects("targets")) {
-            geometry.morphTarget(attributes(target));
+            geometry.morphTarget(attributes(target, null));
         }
-        int mode = primitive.index("mode", 4);
         if (mode >= Vocabulary.TOPOLOGIES.size()) {
             throw new Fault("the primitive mode " + mode + " is not known");
         }
@@ -96,10 +105,12 @@ final class Meshes {
         return new Draw(mesh, material.material());
     }
 
-    private Map<String, Attribute> attributes(Json json) throws IOException {
+    private Map<String, Attribute> attributes(Json json, @Nullable DracoPrimitive draco) throws IOException {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         for (Vocabulary.Semantic semantic : Vocabulary.SEMANTICS) {
-            if (json.has(semantic.key())) {
+            if (json.has(semantic.key()) && draco != null && draco.has(semantic.key())) {
+                attributes.put(semantic.name(), draco.attribute(semantic, accessors.json(json.index(semantic.key()))));
+            } else if (json.has(semantic.key())) {
                 attributes.put(
                         semantic.name(), accessors.get(json.index(semantic.key()), semantic.fewest(), semantic.most()));
             }

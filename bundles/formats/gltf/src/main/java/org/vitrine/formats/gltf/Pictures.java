@@ -120,13 +120,13 @@ final class Pictures {
 
     private Optional<SceneSource> open(Json image, int index) throws IOException {
         String name = "images[" + index + "]";
-        if (image.has("bufferView")) {
-            return Optional.of(source.embedded(name, buffers.read(buffers.span(image.index("bufferView")))));
-        }
         try {
+            if (image.has("bufferView")) {
+                return Optional.of(source.embedded(name, buffers.read(buffers.span(image.index("bufferView")))));
+            }
             return Optional.of(buffers.open(image.string("uri", name), name));
-        } catch (IOException e) {
-            source.warn("texture left out: " + e.getMessage());
+        } catch (IOException | Fault | IllegalArgumentException e) {
+            source.warn("texture left out: " + (e instanceof IOException ? "" : name + ": ") + e.getMessage());
             return Optional.empty();
         }
     }
