@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.deploy</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.shell</artifactId><version>${project.version}</version></dependency>

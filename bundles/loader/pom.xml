@@ -14,5 +14,8 @@
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
+    <!-- Copied in as far as they are used. The client logs through SLF4J, whose binding here says nothing. -->
+    <dependency><groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId><version>${httpclient.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -13,12 +13,13 @@
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.lwjgl</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.deploy</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId><version>1.1.6</version></dependency>
     <!-- Copied in as far as they are used. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.jline</artifactId><version>1.1.8</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.jline</groupId><artifactId>jline</artifactId><version>3.23.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline</artifactId><version>3.30.6</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

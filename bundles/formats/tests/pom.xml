@@ -32,6 +32,8 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.draco</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.tiff</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <!-- Libraries that are inside their bundles only once those are packed. -->
+    <dependency><groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId><version>${httpclient.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>${fastdoubleparser.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${twelvemonkeys.version}</version><scope>test</scope></dependency>
@@ -51,8 +53,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- One case has an umlaut in its file names. -->
-          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <!-- One case has an umlaut in its file names, and no proxy can reach a test's own server. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL><no_proxy>127.0.0.1</no_proxy></environmentVariables>
         </configuration>
       </plugin>
     </plugins>

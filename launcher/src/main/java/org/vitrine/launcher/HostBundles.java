@@ -36,13 +36,18 @@ final class HostBundles {
 
     /**
      * Gives LWJGL a folder of this process's own for its libraries. In the shared one, a process could load what
-     * another is still writing. Windows locks such files itself, and would not let the folder be deleted.
+     * another is still writing.
      */
     static synchronized void prepareNatives(UserFolders folders) throws IOException {
-        if (System.getProperty(NATIVES_FOLDER) == null && File.separatorChar == '/') {
+        if (System.getProperty(NATIVES_FOLDER) == null) {
             Scratch natives = Scratch.create(folders);
             System.setProperty(NATIVES_FOLDER, natives.path().toString());
-            Runtime.getRuntime().addShutdownHook(new Thread(natives::delete, "vitrine-cleanup"));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            File.separatorChar == '/'
+                                    ? natives::delete
+                                    : new LoadedLibraries(natives.path())::deleteAbandoned,
+                            "vitrine-cleanup"));
         }
     }
 

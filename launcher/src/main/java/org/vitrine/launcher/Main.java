@@ -1,5 +1,6 @@
 package org.vitrine.launcher;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,9 +14,11 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 import org.vitrine.lwjgl.PlatformThread;
+import org.vitrine.lwjgl.host.Kernel32;
 
 /** The {@code vitrine} command: starts Felix and hands the arguments to the command-line bundle. */
 final class Main {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final Map<String, String> VERBOSE =
             Map.of("felix.log.level", "2", "ds.log.enabled", "true", "ds.loglevel", "warn");
 
@@ -30,26 +33,49 @@ final class Main {
 
     public static void main(String[] args) {
         QUICK_START.forEach(System.getProperties()::putIfAbsent);
+        if (WINDOWS || System.getProperty("os.name").startsWith("Mac")) {
+            // There the proxy is a setting of the system. Elsewhere it is in the environment, which the loader reads.
+            System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
+        }
         // Numbers read the same everywhere, and no locale data is loaded to print one.
         Locale.setDefault(Locale.Category.FORMAT, Locale.US);
         Preload.start(Collections.disjoint(List.of(args), List.of("--info", "--export", "--help", "--version")));
         PlatformThread.serve(() -> System.exit(run(args)));
     }
 
-    private static boolean isHeadless(String[] args) {
-        return Stream.of(args)
-                .anyMatch(word -> word.equals("-o") || word.equals("--headless") || word.startsWith("--output"));
+    /** Tells whether the default headless driver will be needed. On Windows that is a window, too dear to make twice. */
+    private static boolean preloadsDriver(String[] args) {
+        return !WINDOWS
+                && Stream.of(args).noneMatch(word -> word.startsWith("--gpu"))
+                && Stream.of(args)
+                        .anyMatch(
+                                word -> word.equals("-o") || word.equals("--headless") || word.startsWith("--output"));
+    }
+
+    private static String[] asTyped(String[] args) throws IOException {
+        if (!WINDOWS) {
+            return args;
+        }
+        return WindowsArguments.of(Kernel32.commandLine(), System.getProperty("jpackage.app-path") != null)
+                .map(words -> words.toArray(String[]::new))
+                .orElse(args);
+    }
+
+    /** A Windows console has a code page of its own. Java names it only for a stream that leads there. */
+    private static Charset charsetOf(String stream) {
+        String name = System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding"));
+        return Charset.forName(
+                name != null && Charset.isSupported(name) ? name : System.getProperty("native.encoding"));
     }
 
     private static int run(String[] args) {
         boolean verbose = List.of(args).contains("--verbose");
-        Charset charset = Charset.forName(System.getProperty("native.encoding"));
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset);
-        PrintWriter err = new PrintWriter(System.err, true, charset);
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charsetOf("stdout"));
+        PrintWriter err = new PrintWriter(System.err, true, charsetOf("stderr"));
         try (Platform platform = new Platform(verbose ? VERBOSE : Map.of())) {
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "vitrine-shutdown"));
-            platform.startBundles(isHeadless(args) ? Preload::driver : viewer -> {});
-            return platform.service(ToolProvider.class).run(out, err, args);
+            platform.startBundles(preloadsDriver(args) ? Preload::driver : viewer -> {});
+            return platform.service(ToolProvider.class).run(out, err, asTyped(args));
         } catch (IOException | BundleException | RuntimeException | LinkageError | VirtualMachineError e) {
             err.println("vitrine: " + (e.getMessage() == null ? e : e.getMessage()));
             if (verbose) {

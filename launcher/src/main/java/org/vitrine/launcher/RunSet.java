@@ -61,7 +61,8 @@ final class RunSet {
 
     private static File file(URL url) throws IOException {
         try {
-            return new File(url.toURI());
+            // Unlike File, Path takes the server of a network path.
+            return Path.of(url.toURI()).toFile();
         } catch (URISyntaxException | IllegalArgumentException e) {
             throw new IOException("cannot find the bundles from " + url, e);
         }

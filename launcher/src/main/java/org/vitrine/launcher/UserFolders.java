@@ -29,9 +29,14 @@ record UserFolders(Path config, Path data, Path state, Path cache) {
     /** The framework properties through which bundles learn these folders. */
     Map<String, String> properties() {
         return Map.of(
-                "org.vitrine.folder.config", config.toString(),
-                "org.vitrine.folder.data", data.toString(),
-                "org.vitrine.folder.state", state.toString());
+                "org.vitrine.folder.config",
+                config.toString(),
+                "org.vitrine.folder.data",
+                data.toString(),
+                "org.vitrine.folder.state",
+                state.toString(),
+                "org.vitrine.folder.cache",
+                cache.toString());
     }
 
     /** A relative value is ignored: it would make the working directory a source of plugins. */

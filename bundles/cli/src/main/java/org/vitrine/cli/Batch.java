@@ -108,7 +108,7 @@ final class Batch {
     /** Does all that is asked for one input, and returns its line of JSON. */
     private JsonObject process(int index, @Nullable CompletableFuture<Scene> load) throws InterruptedException {
         String location = job.inputs().get(index).location();
-        JsonObject line = new JsonObject().put("file", location);
+        JsonObject line = new JsonObject().put("file", job.inputs().get(index).shown());
         try {
             if (load != null) {
                 Scene scene = load.get();
@@ -132,7 +132,7 @@ final class Batch {
         } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError e) {
             String message = about(location, Failures.explain(e));
             job.report().fail(message, e);
-            return new JsonObject().put("file", location).put("error", message);
+            return new JsonObject().put("file", job.inputs().get(index).shown()).put("error", message);
         }
     }
 

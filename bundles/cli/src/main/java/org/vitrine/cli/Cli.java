@@ -29,6 +29,7 @@ import org.vitrine.api.view.GraphicsUnavailableException;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
+import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.SavedView;
@@ -80,7 +81,9 @@ public final class Cli implements ToolProvider {
         running = report;
         Subscription notices = viewer.onNotice(report::tell);
         try (EarlyView earlyView = new EarlyView(viewer)) {
-            if (Flag.OUTPUT.peek(words).isPresent() || Flag.HEADLESS.peek(words).isPresent()) {
+            boolean headless = Flag.OUTPUT.peek(words).isPresent()
+                    || Flag.HEADLESS.peek(words).isPresent();
+            if (headless && words.stream().noneMatch(word -> word.startsWith("--" + NativeView.GPU_OPTION))) {
                 earlyView.start();
             }
             return run(words, earlyView, out, report);
@@ -111,7 +114,11 @@ public final class Cli implements ToolProvider {
             return 0;
         }
         arguments.check();
+        if (arguments.has(Flag.DIAGNOSE)) {
+            return diagnose(arguments, plugins, earlyView, out, report);
+        }
         Job job = job(arguments, report);
+        earlyView.useGpuOf(job.settings().of(""));
         if (job.inputs().isEmpty() && report.exitStatus() != 0) {
             return report.exitStatus();
         }
@@ -128,6 +135,27 @@ public final class Cli implements ToolProvider {
             Interaction interaction = new Interaction(job, view);
             return arguments.runsCommands() ? interaction.runCommands(shell(), script) : interaction.show();
         }
+    }
+
+    /** Each part is printed before the next is tried, and a mistake in the settings is one more finding. */
+    private int diagnose(Arguments arguments, Path plugins, EarlyView earlyView, PrintWriter out, Report report)
+            throws InterruptedException {
+        BugReport bugReport = new BugReport(out, report);
+        bugReport.machine(version());
+        bugReport.folders(configFile(arguments), plugins, userFile("state", ""), userFile("cache", ""));
+        bugReport.plugins(deployer.plugins());
+        try {
+            earlyView.useGpuOf(job(arguments, report).settings().of(""));
+        } catch (IOException | UsageException e) {
+            report.fail(Failures.explain(e), e);
+        }
+        bugReport.headless(earlyView, Path.of(arguments.value(Flag.OUTPUT).orElse("vitrine-test.png")));
+        bugReport.window(viewer);
+        return report.exitStatus();
+    }
+
+    private Path configFile(Arguments arguments) {
+        return arguments.value(Flag.CONFIG).map(Path::of).orElseGet(() -> userFile("config", "vitrine.conf"));
     }
 
     private Optional<String> aboutItself(Arguments arguments, Syntax syntax) throws IOException {
@@ -157,7 +185,7 @@ public final class Cli implements ToolProvider {
 
     private Job job(Arguments arguments, Report report) throws IOException {
         Settings settings = new Settings(viewer, loader);
-        Path config = arguments.value(Flag.CONFIG).map(Path::of).orElseGet(() -> userFile("config", "vitrine.conf"));
+        Path config = configFile(arguments);
         if (arguments.has(Flag.CONFIG) || (!arguments.has(Flag.NO_CONFIG) && Files.exists(config))) {
             settings.addConfig(config);
         }

@@ -27,6 +27,7 @@ enum Flag {
     CONFIG("", "FILE", "Read this config file in place of the usual one."),
     NO_CONFIG("", "", "Read no config file."),
     VERBOSE("", "", "Show stack traces and the framework's warnings."),
+    DIAGNOSE("", "", "Print what a bug report needs, and draw a test picture to vitrine-test.png or --output."),
     HELP("-h", "", "Show this help."),
     VERSION("", "", "Show the version."),
     COMPLETE("", "WORD", ""),

@@ -1,7 +1,9 @@
 package org.vitrine.cli;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.vitrine.api.format.Messages;
 
 /**
  * One model to read.
@@ -68,20 +71,42 @@ record Input(String location, String folder) {
         }
     }
 
-    /** Returns the local file, unless this is a URL or standard input. */
-    Optional<Path> file() {
-        return location.equals("-") || URL.matcher(location).matches()
-                ? Optional.empty()
-                : Optional.of(Path.of(location));
+    /** Returns the location to print: as it was typed, but for the password of a URL. */
+    String shown() {
+        return URL.matcher(location).matches() ? Messages.printable(location) : location;
     }
 
+    /** Returns the local file, unless this is a web address, standard input or a name that no file can have. */
+    Optional<Path> file() {
+        if (location.equals("-") || URL.matcher(location).matches()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    location.regionMatches(true, 0, "file:/", 0, 6)
+                            ? Path.of(URI.create(location.replaceFirst("(?i)^file://localhost/", "file:///")
+                                    .replace(" ", "%20")))
+                            : Path.of(location));
+        } catch (IllegalArgumentException noPath) {
+            // The loader says what is wrong with it, when its turn comes.
+            return Optional.empty();
+        }
+    }
+
+    /** Returns a name that a file can have on this system. */
     String fileName() {
         if (location.equals("-")) {
             return "stdin";
         }
-        String path = URL.matcher(location).matches() ? location.replaceFirst("[?#].*", "") : location;
+        String path = URL.matcher(location).matches()
+                ? location.replaceFirst("[?#].*", "").replaceFirst("//[^/]*@", "//")
+                : location;
         String name = new File(path).getName();
-        return name.replace(".", "").isEmpty() ? "model" : name;
+        try {
+            return name.replace(".", "").isEmpty() ? "model" : Path.of(name).toString();
+        } catch (InvalidPathException e) {
+            return name.replaceAll("[^\\w.-]", "_");
+        }
     }
 
     /** Returns the file's name without its suffix. */

@@ -3,10 +3,11 @@ package org.vitrine.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.view.Notice;
+import org.vitrine.lwjgl.host.StandardError;
 import org.vitrine.operations.Failures;
-import org.vitrine.operations.Terminals;
 
 /** Standard error: warnings, failures and a batch's progress. It remembers whether anything failed. */
 final class Report {
@@ -16,7 +17,7 @@ final class Report {
     private final PrintWriter err;
     private final boolean verbose;
     private final BooleanSupplier ending;
-    private final boolean terminal = Terminals.showsErrors() && !"dumb".equals(System.getenv("TERM"));
+    private @Nullable Boolean terminal;
     private boolean failed;
     private boolean progressShown;
     private long lastLogNanos = System.nanoTime();
@@ -31,10 +32,18 @@ final class Report {
         return verbose;
     }
 
+    /** Asks only when there is something to say, since it may take a native library. */
+    private boolean isTerminal() {
+        if (terminal == null) {
+            terminal = StandardError.takesEscapes();
+        }
+        return terminal;
+    }
+
     /** On a terminal, the message takes the place of the progress line or the shell's prompt. */
     synchronized void say(String message) {
         if (!isEnding()) {
-            err.println((terminal ? ERASE_LINE : "") + Failures.forTerminal(message));
+            err.println((isTerminal() ? ERASE_LINE : "") + Failures.forTerminal(message));
             progressShown = false;
         }
     }
@@ -74,9 +83,10 @@ final class Report {
         if (isEnding()) {
             return;
         }
-        if (terminal) {
-            String name = file.substring(Math.max(0, file.length() - 56));
-            err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + Messages.printable(name));
+        if (isTerminal()) {
+            String whole = Messages.printable(file);
+            String name = whole.substring(Math.max(0, whole.length() - 56));
+            err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + name);
             err.flush();
             progressShown = true;
         } else if (System.nanoTime() - lastLogNanos > LOG_INTERVAL_NANOS) {

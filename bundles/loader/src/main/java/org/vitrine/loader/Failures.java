@@ -28,9 +28,9 @@ final class Failures {
      */
     static IOException explain(String file, Throwable failure) {
         Throwable cause = failure instanceof UncheckedIOException e ? Objects.requireNonNull(e.getCause()) : failure;
-        String reason = reason(cause);
-        String message =
-                Messages.printable(reason.contains(file) && namesItsFile(cause) ? reason : file + ": " + reason);
+        String reason = Messages.printable(reason(cause));
+        String name = Messages.printable(file);
+        String message = reason.contains(name) && namesItsFile(cause) ? reason : name + ": " + reason;
         IOException explained = sameKind(cause, message);
         explained.initCause(detached(cause, MOST_CAUSES));
         return explained;

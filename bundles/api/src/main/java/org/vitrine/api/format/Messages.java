@@ -6,9 +6,13 @@ public final class Messages {
 
     /**
      * Writes control characters, line separators and the marks that reorder text as escapes such as {@code \x1b}, so
-     * that a name cannot drive a terminal or forge a line of output.
+     * that a name cannot drive a terminal or forge a line of output. The password of a web address becomes {@code ***}.
      */
     public static String printable(String text) {
+        return escaped(text.indexOf('@') < 0 ? text : text.replaceAll("(?i)(https?://[^/\\s:]*):[^/\\s]*@", "$1:***@"));
+    }
+
+    private static String escaped(String text) {
         int plain = 0;
         while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
             plain++;

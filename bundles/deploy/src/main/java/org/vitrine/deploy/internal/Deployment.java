@@ -24,6 +24,9 @@ final class Deployment {
     /** Why the file as it is now does not work, each reason continuing a sentence that starts with its name. */
     List<String> problems = List.of();
 
+    /** Whether the last read failed, as it does on Windows while another program holds the file. */
+    boolean unreadable;
+
     /** The problems that were last told, so that none is told twice. */
     List<String> told = List.of();
 

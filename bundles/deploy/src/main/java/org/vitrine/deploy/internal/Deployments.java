@@ -64,12 +64,14 @@ final class Deployments {
         for (Path file : changed) {
             Deployment deployment = of(file);
             deployment.waiting = null;
+            deployment.unreadable = false;
             deployment.quietUntilNanos = System.nanoTime();
             try {
                 jars.add(new PluginJar(file));
                 deployment.told = List.of();
             } catch (IOException e) {
                 deployment.problems = List.of(e.getMessage() + (isRunning(deployment) ? KEPT : ""));
+                deployment.unreadable = e instanceof PluginJar.UnreadableException;
                 deployment.quietUntilNanos += COPY_GRACE_NANOS;
             }
         }

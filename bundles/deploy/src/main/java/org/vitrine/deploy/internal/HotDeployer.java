@@ -156,8 +156,14 @@ public final class HotDeployer implements Deployer {
 
     private List<Path> look() {
         JarWatch.Changes changes = watch.look();
-        deployments.apply(changes.changed(), changes.gone());
-        return changes.changed();
+        List<Path> changed = new ArrayList<>(changes.changed());
+        for (Deployment deployment : deployments.all()) {
+            if (deployment.unreadable && !changed.contains(deployment.file) && PluginJar.canRead(deployment.file)) {
+                changed.add(deployment.file);
+            }
+        }
+        deployments.apply(changed, changes.gone());
+        return changed;
     }
 
     private void rollBackIfFaulty(Deployment deployment) {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
@@ -24,6 +26,15 @@ final class PluginJar {
     private static final int END_RECORD_BYTES = 22;
     private static final int LONGEST_COMMENT_BYTES = 0xffff;
     private static final long LARGEST_BYTES = 1L << 30;
+
+    /** The system would not hand over the bytes. Unlike a fault in them, that can pass with no change to the file. */
+    static final class UnreadableException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        UnreadableException(@Nullable String reason, IOException cause) {
+            super("cannot be read: " + reason, cause);
+        }
+    }
 
     private final Path file;
     private final byte[] bytes;
@@ -69,19 +80,31 @@ final class PluginJar {
         return new ByteArrayInputStream(bytes);
     }
 
+    static boolean canRead(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.read();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static byte[] read(Path file) throws IOException {
+        if (!Files.isRegularFile(file) && Files.exists(file)) {
+            throw new IOException("is not a jar file");
+        }
+        if (file.toFile().length() > LARGEST_BYTES) {
+            throw new IOException("is larger than 1 GiB");
+        }
         try {
-            if (!Files.isRegularFile(file) && Files.exists(file)) {
-                throw new IOException("is not a jar file");
-            }
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw new IOException("is larger than 1 GiB");
-            }
             return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new IOException("does not exist", e);
         } catch (AccessDeniedException e) {
-            throw new IOException("cannot be read: permission denied", e);
+            throw new UnreadableException("permission denied", e);
+        } catch (IOException e) {
+            throw new UnreadableException(
+                    e instanceof FileSystemException named ? named.getReason() : e.getMessage(), e);
         }
     }
 

@@ -38,10 +38,14 @@ final class Console implements AutoCloseable {
         thread.setContextClassLoader(Console.class.getClassLoader());
         try {
             boolean windows = File.separatorChar == '\\';
+            String natives = System.getProperty("org.lwjgl.system.SharedLibraryExtractPath");
+            if (windows && natives != null) {
+                // The launcher has found a folder from which a library can be loaded, and will have it deleted.
+                System.getProperties().putIfAbsent("jline.tmpdir", natives);
+            }
             return Optional.of(new Console(TerminalBuilder.builder()
                     .system(true)
-                    .jna(false)
-                    .jansi(false)
+                    .provider(windows ? "jni" : "exec")
                     .dumb(windows)
                     .nativeSignals(true)
                     .build()));

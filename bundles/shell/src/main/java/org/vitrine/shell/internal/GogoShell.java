@@ -111,12 +111,13 @@ public final class GogoShell implements Shell {
         CommandProcessor processor = startGogo();
         List<ServiceRegistration<?>> commands = new ArrayList<>();
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        try (Session session = new Session(processor, out, err, stackTraces)) {
+        try (Session session = new Session(processor, out, err, stackTraces);
+                ShownFile shown = new ShownFile(view)) {
             registerGogo(processor, commands);
             List.of(
                             session,
                             new Help(session.gogo()),
-                            new SceneCommands(view, loader),
+                            new SceneCommands(view, loader, shown),
                             new CameraCommands(view),
                             new OptionCommands(view, viewer),
                             new OutputCommands(view, viewer),

@@ -10,6 +10,7 @@ import org.apache.felix.service.command.Descriptor;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.SavedView;
@@ -42,7 +43,13 @@ public final class OutputCommands {
 
     @Descriptor("Save the view: its file, options and camera")
     public void save(@Argument("FILE") String file) throws IOException {
-        SavedView.write(view, viewer.options(), Path.of(file));
+        // The GPU is a matter of the machine, and a saved view travels.
+        SavedView.write(
+                view,
+                viewer.options().stream()
+                        .filter(option -> !option.name().equals(NativeView.GPU_OPTION))
+                        .toList(),
+                Path.of(file));
     }
 
     @Descriptor("Return to a saved view")

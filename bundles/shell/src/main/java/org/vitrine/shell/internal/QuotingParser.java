@@ -14,7 +14,17 @@ final class QuotingParser implements Parser {
 
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        return new Line((CompletingParsedLine) gogo.parse(line, cursor, context));
+        String text = Backslashes.forGogo(line);
+        int added = Backslashes.forGogo(line.substring(0, cursor)).length() - cursor;
+        CompletingParsedLine parsed = (CompletingParsedLine) gogo.parse(text, cursor + added, context);
+        // The reader replaces the word in the line as it was typed, where it is shorter.
+        int start = Math.max(0, cursor + added - parsed.rawWordCursor());
+        int typedStart = cursor;
+        while (typedStart > 0
+                && Backslashes.forGogo(line.substring(0, typedStart)).length() > start) {
+            typedStart--;
+        }
+        return new Line(parsed, Math.max(0, parsed.rawWordCursor() - (cursor - typedStart)));
     }
 
     /** Returns shell text that stands for exactly this word, with its last quote left open unless {@code complete}. */
@@ -25,7 +35,7 @@ final class QuotingParser implements Parser {
         return "'" + word.replace("'", "'\\''") + (complete ? "'" : "");
     }
 
-    private record Line(CompletingParsedLine parsed) implements CompletingParsedLine {
+    private record Line(CompletingParsedLine parsed, int added) implements CompletingParsedLine {
         @Override
         public CharSequence escape(CharSequence candidate, boolean complete) {
             return quote(candidate.toString(), complete);
@@ -33,12 +43,12 @@ final class QuotingParser implements Parser {
 
         @Override
         public int rawWordCursor() {
-            return parsed.rawWordCursor();
+            return parsed.rawWordCursor() - added;
         }
 
         @Override
         public int rawWordLength() {
-            return parsed.rawWordLength();
+            return parsed.rawWordLength() - added;
         }
 
         @Override

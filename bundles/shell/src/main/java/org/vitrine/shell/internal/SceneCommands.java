@@ -22,8 +22,10 @@ import org.vitrine.operations.Visibility;
 public final class SceneCommands {
     private final View view;
     private final SceneLoader loader;
+    private final ShownFile shown;
 
-    SceneCommands(View view, SceneLoader loader) {
+    SceneCommands(View view, SceneLoader loader, ShownFile shown) {
+        this.shown = shown;
         this.view = view;
         this.loader = loader;
     }
@@ -51,7 +53,7 @@ public final class SceneCommands {
     @Descriptor("Describe the scene")
     public String info() {
         return view.query(
-                () -> new Description(view.scene()).text(view.location().orElse("no file is open")));
+                () -> new Description(view.scene()).text(shown.location().orElse("no file is open")));
     }
 
     @Descriptor("List the scene's nodes")

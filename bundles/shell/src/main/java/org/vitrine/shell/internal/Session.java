@@ -53,7 +53,7 @@ public final class Session implements AutoCloseable {
             if (previous == Job.Status.Foreground) {
                 lastError = result.error();
             } else if (result.exception() != null) {
-                complain(job.command() + ": ", result.exception());
+                complain(job.command() + ": ", result.exception(), "");
             }
         });
     }
@@ -97,7 +97,7 @@ public final class Session implements AutoCloseable {
             String line = script.next();
             lineCount++;
             pending.append(line).append('\n');
-            if (!line.endsWith("\\") && Step.isComplete(pending)) {
+            if (!line.endsWith("\\") && Step.isComplete(Backslashes.forGogo(pending.toString()))) {
                 if (!execute(pending.toString(), name, firstLine)) {
                     return 1;
                 }
@@ -115,9 +115,11 @@ public final class Session implements AutoCloseable {
      */
     boolean execute(String text, String name, int firstLine) {
         int line = 0;
+        String failing = text;
         try {
-            for (Step command : Step.of(text)) {
+            for (Step command : Step.of(Backslashes.forGogo(text))) {
                 line = command.line() - 1;
+                failing = command.text();
                 execute(command);
                 if (hasEnded()) {
                     break;
@@ -127,13 +129,13 @@ public final class Session implements AutoCloseable {
         } catch (Exception e) {
             line = e instanceof SyntaxError syntax ? syntax.line() - 1 : line;
             String place = name.isEmpty() ? "" : name + ":" + (firstLine + Math.max(0, line)) + ": ";
-            complain(place, e);
+            complain(place, e, Backslashes.hint(failing));
             return false;
         }
     }
 
-    private void complain(String place, Exception failure) {
-        err.println(Failures.forTerminal(place + explain(failure)));
+    private void complain(String place, Exception failure, String hint) {
+        err.println(Failures.forTerminal(place + explain(failure) + hint));
         if (stackTraces) {
             failure.printStackTrace(err);
         }

@@ -52,14 +52,19 @@ final class ChildProcess implements AutoCloseable {
     }
 
     static ChildProcess start() throws IOException {
-        Path folder = Files.createTempDirectory("vitrine-assimp-");
+        // On Windows the temporary folder's name may not survive a command line. The launcher has found one that does.
+        boolean windows = File.separatorChar == '\\';
+        String natives = Configuration.SHARED_LIBRARY_EXTRACT_PATH.get();
+        Path folder = Files.createTempDirectory(
+                Path.of(windows && natives != null ? natives : System.getProperty("java.io.tmpdir")),
+                "vitrine-assimp-");
         try {
             copyClasses(folder);
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(JVM_OPTIONS);
-            command.add("-Dorg.lwjgl.system.SharedLibraryExtractPath="
-                    + Configuration.SHARED_LIBRARY_EXTRACT_PATH.get(folder.toString()));
+            command.add(
+                    "-Dorg.lwjgl.system.SharedLibraryExtractPath=" + (windows || natives == null ? folder : natives));
             command.addAll(List.of(
                     "-cp", folder + File.pathSeparator + lwjglClassPath(), PACKAGE + ".Main", folder.toString()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
