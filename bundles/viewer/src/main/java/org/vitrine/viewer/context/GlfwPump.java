@@ -35,6 +35,9 @@ final class GlfwPump implements PlatformThread.Pump {
         try {
             // In an application bundle, GLFW would change the working directory.
             glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+            if (FinderDocuments.OF_APPLICATION != null) {
+                FinderDocuments.OF_APPLICATION.install();
+            }
             for (int platform : platforms) {
                 glfwInitHint(GLFW_PLATFORM, platform);
                 if (glfwInit()) {

@@ -158,6 +158,9 @@ public final class Window extends Context {
         glfwSetWindowRefreshCallback(handle, window -> damaged.run());
         glfwSetWindowCloseCallback(handle, window -> listener.closeRequested());
         new WindowInput(handle, () -> pixelsPerUnit, listener::input).install();
+        if (FinderDocuments.OF_APPLICATION != null) {
+            FinderDocuments.OF_APPLICATION.sendTo(files -> listener.input(new InputEvent.Drop(files)));
+        }
     }
 
     private void measure() {
