@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.vitrine.formats._3mf</artifactId>
-  <description>Reads 3MF.</description>
+  <description>Reads and writes 3MF.</description>
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version></dependency>

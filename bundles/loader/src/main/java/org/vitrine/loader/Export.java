@@ -13,18 +13,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.joml.Matrix4d;
+import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneTarget;
+import org.vitrine.api.scene.Axes;
+import org.vitrine.api.scene.Scene;
 
 /** The files of one export, written under temporary names and renamed when all are whole. */
 final class Export implements SceneTarget, Closeable {
     private record Draft(Path temporary, Path destination, OutputStream stream) {}
 
     private final Path file;
+    private final ExportOptions options;
     private final List<Draft> drafts = new ArrayList<>();
     private final Set<String> lost = new LinkedHashSet<>();
 
-    Export(Path file) throws IOException {
+    Export(Path file, ExportOptions options) throws IOException {
+        this.options = options;
         this.file = file.toAbsolutePath();
         Path folder = this.file.getParent();
         if (folder == null || Files.isDirectory(file)) {
@@ -33,6 +39,28 @@ final class Export implements SceneTarget, Closeable {
             Files.createDirectories(folder);
         }
         start(this.file);
+    }
+
+    /** Returns the scene as the options want it written. */
+    Scene converted(Scene scene) {
+        if (options.up().isEmpty() && options.metersPerUnit().isEmpty()) {
+            return scene;
+        }
+        Matrix4d change = Axes.turn(scene.up(), options.up().orElse(scene.up()));
+        if (options.metersPerUnit().isEmpty()) {
+            return scene.transformed(change);
+        }
+        double meters = options.metersPerUnit().getAsDouble();
+        if (scene.metersPerUnit().isEmpty()) {
+            lost("the true size: the model has no unit, so it was not scaled (--unit gives it one)");
+        }
+        return scene.transformed(change.scale(scene.metersPerUnit().orElse(meters) / meters))
+                .setMetersPerUnit(meters);
+    }
+
+    @Override
+    public ExportOptions options() {
+        return options;
     }
 
     @Override

@@ -30,6 +30,9 @@ final class Labels {
         if (!labels.anyMesh) {
             load.warn("there is nothing to draw in the scene");
         }
+        for (String option : load.options().unasked()) {
+            load.warn("the format " + format + " has no option '" + option + "', so it is ignored");
+        }
         // Bounds are cached, so finding them here spares the render thread a pass over every vertex.
         scene.bounds();
         load.warnings().forEach(scene::addWarning);

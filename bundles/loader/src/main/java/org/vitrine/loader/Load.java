@@ -39,7 +39,7 @@ final class Load implements Closeable {
     }
 
     Load(String name, LoadOptions options, Registry<ImageFormat> imageFormats, CompletableFuture<?> outcome) {
-        this.options = options;
+        this.options = options.tracked();
         this.imageFormats = imageFormats;
         this.outcome = outcome;
         this.abort = failure -> outcome.completeExceptionally(Failures.explain(name, failure));

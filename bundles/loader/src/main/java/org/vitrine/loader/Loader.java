@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.vitrine.api.Subscription;
+import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.ImageFormat;
 import org.vitrine.api.format.LoadOptions;
@@ -103,10 +104,15 @@ public class Loader implements SceneLoader {
 
     @Override
     public List<String> export(Scene scene, Path file) throws IOException {
+        return export(scene, file, ExportOptions.defaults());
+    }
+
+    @Override
+    public List<String> export(Scene scene, Path file, ExportOptions options) throws IOException {
         try {
             SceneWriter writer = writerFor(file).service();
-            try (Export export = new Export(file)) {
-                writer.write(scene, export);
+            try (Export export = new Export(file, options)) {
+                writer.write(export.converted(scene), export);
                 return export.commit();
             }
         } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {

@@ -1,5 +1,7 @@
 package org.vitrine.operations;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,12 +36,36 @@ public final class Choices {
         return values;
     }
 
-    /** Returns the name that starts most like a mistyped one, if any shares three letters with it. Dashes in front do not count. */
+    /** Returns the name that a mistyped one is a slip or two away from or, failing that, starts most like. Dashes in
+     * front do not count. */
     public static Optional<String> nearest(String word, Stream<String> names) {
-        char[] typed = word.replaceFirst("^-+", "").toCharArray();
-        ToIntFunction<String> shared =
-                name -> Arrays.mismatch(typed, (name.replaceFirst("^-+", "") + "=").toCharArray());
-        return names.filter(name -> shared.applyAsInt(name) >= 3).max(Comparator.comparingInt(shared));
+        String typed = word.replaceFirst("^-+", "").toLowerCase(Locale.ROOT).replace('_', '-');
+        List<String> known = names.toList();
+        ToIntFunction<String> slips = name -> slips(typed, name.replaceFirst("^-+", ""));
+        ToIntFunction<String> shared = name -> Arrays.mismatch(typed.toCharArray(), (name.replaceFirst("^-+", "") + "=").toCharArray());
+        return known.stream()
+                .filter(name -> slips.applyAsInt(name) <= Math.min(2, typed.length() / 3))
+                .min(Comparator.comparingInt(slips))
+                .or(() -> known.stream().filter(name -> shared.applyAsInt(name) >= 3).max(Comparator.comparingInt(shared)));
+    }
+
+    /** Counts the letters that were added, dropped, changed or swapped (Damerau, 1964). */
+    private static int slips(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int changed = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(changed, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], 1 + cost[i - 2][j - 2]);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
     }
 
     /** Explains a value that names an effect, stereo mode or navigation which is not installed. */

@@ -1,5 +1,7 @@
 package org.vitrine.operations;
 
+import org.vitrine.api.scene.Axes;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -29,7 +31,9 @@ public final class Description {
         counts().forEach(json::put);
         return json.put("bounds", new JsonObject().put("min", list(facts.min())).put("max", list(facts.max())))
                 .put("area", facts.area())
-                .put("warnings", scene.warnings());
+                .put("warnings", scene.warnings())
+                .put("up", Axes.name(scene.up()))
+                .put("unit", scene.metersPerUnit().orElse(Double.NaN));
     }
 
     public String text(String title) {
@@ -40,6 +44,7 @@ public final class Description {
         Vector3d size = facts.max().sub(facts.min());
         rows.put("size", rounded(size.x) + " x " + rounded(size.y) + " x " + rounded(size.z));
         rows.put("area", rounded(facts.area()));
+        rows.put("up", Axes.name(scene.up()));
         scene.metersPerUnit().ifPresent(meters -> rows.put("unit", rounded(meters) + " m"));
         StringBuilder text = new StringBuilder(Messages.printable(title));
         rows.forEach((name, value) -> text.append("\n  %-11s %s".formatted(name, value)));

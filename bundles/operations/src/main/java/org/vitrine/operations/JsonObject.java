@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 public final class JsonObject {
     private final StringJoiner members = new StringJoiner(",", "{", "}");
 
-    /** Adds a member: a number, a truth value, another object, a list of such, or anything else as a string. */
+    /** Adds a member: a number, a truth value, another object, a list of such, or anything else as a string. NaN is null. */
     public JsonObject put(String name, Object value) {
         members.add(quoted(name) + ':' + json(value));
         return this;

@@ -1,5 +1,7 @@
 package org.vitrine.operations;
 
+import org.vitrine.api.view.Notice;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +26,11 @@ import org.vitrine.operations.SettingsFile.Setting;
  * @param location a path or URL, if a file was open
  * @param options the lines that set options, not yet checked against the option table
  * @param camera the lines that place the camera, by name
+ * @param hidden the parts that are hidden, unless the view leaves that to the model
  */
-public record SavedView(Optional<String> location, List<Setting> options, Options camera) {
+public record SavedView(Optional<String> location, List<Setting> options, Options camera, Optional<List<String>> hidden) {
+    /** Version 2 adds {@code [parts]}. */
+    private static final int VERSION = 2;
     private static final long MAX_BYTES = 1 << 20;
     private static final Option<Optional<Vector3dc>> POSITION = Option.vector("position", "");
     private static final Option<Optional<Vector3dc>> FOCAL_POINT = Option.vector("focal-point", "");
@@ -46,21 +51,22 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
         String location = null;
         List<Setting> options = new ArrayList<>();
         Options camera = new Options();
-        for (Setting setting : SettingsFile.read(file).settings()) {
+        List<String> hidden = new ArrayList<>();
+        SettingsFile text = SettingsFile.read(file, VERSION);
+        for (Setting setting : text.settings()) {
             if (setting.section().isEmpty() && setting.name().equals("file")) {
-                location = isPath(setting.value())
-                        ? file.resolveSibling(setting.value()).toString()
-                        : setting.value();
+                location = setting.location();
+            } else if (setting.section().equals("parts") && setting.name().equals("hide")) {
+                hidden.add(setting.value());
             } else if (setting.section().equals("options")) {
                 options.add(setting);
             } else if (setting.section().equals("camera")) {
-                setting.check(CAMERA);
-                camera.set(setting.name(), setting.value());
+                camera.set(setting.name(), setting.check(CAMERA));
             } else {
-                throw new IOException(setting.place() + ": a saved view has 'file', [options] and [camera], not this");
+                throw new IOException(setting.place() + ": a saved view has 'file', [options], [camera] and [parts], not this");
             }
         }
-        return new SavedView(Optional.ofNullable(location), List.copyOf(options), camera);
+        return new SavedView(Optional.ofNullable(location), List.copyOf(options), camera, Optional.of(List.copyOf(hidden)).filter(unused -> text.sections().containsKey("parts")));
     }
 
     /**
@@ -85,11 +91,19 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
         }
         lines.add("\n[camera]");
         cameraOf(view).asMap().forEach((name, text) -> lines.add(line(name, text)));
-        SettingsFile.write(file, "A view saved by Vitrine.", lines);
+        lines.add("\n[parts]");
+        view.edit(() -> HiddenParts.of(view.scene()).forEach(part -> lines.add(line("hide", part))));
+        SettingsFile.write(file, "A view saved by Vitrine.", VERSION, lines);
     }
 
-    /** Moves the camera to where it was. Call it once the scene is shown. */
-    public void placeCamera(View view) {
+    /** Hides the parts and moves the camera as they were. Call it once the scene is shown. */
+    public void restore(View view) {
+        hidden.ifPresent(parts -> view.edit(() -> HiddenParts.apply(view.scene(), parts)
+                .forEach(part -> view.post(Notice.warning("the saved view hides '" + part + "', which the model no longer has")))));
+        placeCamera(view);
+    }
+
+    private void placeCamera(View view) {
         Optional<Vector3dc> position = camera.get(POSITION);
         Optional<Vector3dc> focalPoint = camera.get(FOCAL_POINT);
         if (position.isEmpty() || focalPoint.isEmpty()) {
@@ -118,7 +132,7 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
             return Files.isRegularFile(file)
                     && (size == 0
                             || (size < MAX_BYTES
-                                    && SettingsFile.read(file).sections().containsKey("camera")));
+                                    && SettingsFile.read(file, VERSION).sections().containsKey("camera")));
         } catch (IOException somethingElse) {
             return false;
         }
@@ -145,14 +159,12 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
     }
 
     private static String from(Path folder, String location) {
-        if (!isPath(location)) {
+        if (!TypedValues.isPath(location)) {
             return location;
         }
         Path path = Path.of(location).toAbsolutePath().normalize();
         return (path.startsWith(folder) ? folder.relativize(path) : path).toString();
     }
 
-    static boolean isPath(String location) {
-        return !location.isEmpty() && !location.matches("(?i)-|(https?|file):/.*");
-    }
+    
 }

@@ -1,5 +1,10 @@
 package org.vitrine.operations;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.vitrine.api.format.TypedText;
+
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -20,8 +25,9 @@ import org.vitrine.api.option.Option;
  * @param sections the line on which each section first starts, in order
  */
 public record SettingsFile(List<Setting> settings, Map<String, Integer> sections) {
-    /** The version that is written, and the newest that is read. */
-    public static final int VERSION = 1;
+    
+
+    private static final Pattern HEADING = Pattern.compile("\\[(.*?)]\\s*(?:(?<=\\s)[#;].*)?");
 
     /**
      * One line.
@@ -42,9 +48,9 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
             for (Option<?> option : table) {
                 if (option.name().equals(name)) {
                     try {
-                        option.parse(value);
-                        boolean path = option.type() == Option.Type.FILE && SavedView.isPath(value);
-                        return path ? file.resolveSibling(value).toString() : value;
+                        String meant = option.type() == Option.Type.FILE ? location() : meant(option);
+                        option.parse(meant);
+                        return meant;
                     } catch (IllegalArgumentException e) {
                         throw new IOException(place() + ": " + e.getMessage(), e);
                     }
@@ -55,23 +61,26 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
                             .map(near -> "; did you mean " + near + "?")
                             .orElse(""));
         }
+
+        /** Returns the value as a path or URL. A relative path starts at this file's folder. */
+        public String location() {
+            return TypedValues.location(value, file.resolveSibling(""));
+        }
+
+        /** Only free text can have a {@code #} after a space that starts no comment. */
+        private String meant(Option<?> option) {
+            String bare = TypedValues.bare(value);
+            return option.type() == Option.Type.TEXT ? bare : bare.replaceFirst("\\s+[#;].*", "");
+        }
     }
 
     /**
-     * Reads a file.
+     * Reads a file of any version up to {@code newest}.
      *
      * @throws IOException naming the line of a mistake
      */
-    public static SettingsFile read(Path path) throws IOException {
-        if (Files.isDirectory(path)) {
-            throw new IOException(path + " is a folder");
-        }
-        List<String> lines;
-        try {
-            lines = Files.readString(path).replaceFirst("^\uFEFF", "").lines().toList();
-        } catch (CharacterCodingException e) {
-            throw new IOException(path + " is not text in UTF-8", e);
-        }
+    public static SettingsFile read(Path path, int newest) throws IOException {
+        List<String> lines = TypedText.read(path).lines().toList();
         List<Setting> settings = new ArrayList<>();
         Map<String, Integer> sections = new LinkedHashMap<>();
         String section = "";
@@ -79,11 +88,12 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
             String line = lines.get(i).strip();
             String place = path + ":" + (i + 1);
             int equals = line.indexOf('=');
-            if (line.isEmpty() || line.startsWith("#")) {
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
                 continue;
             }
-            if (line.startsWith("[") && line.endsWith("]")) {
-                section = line.substring(1, line.length() - 1).strip();
+            Matcher heading = HEADING.matcher(line);
+            if (heading.matches()) {
+                section = heading.group(1).strip();
                 sections.putIfAbsent(section, i + 1);
             } else if (equals <= 0) {
                 throw new IOException(place + ": expected 'name = value' or '[section]'");
@@ -92,8 +102,8 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
                 String value = line.substring(equals + 1).strip();
                 if (!name.equals("version")) {
                     settings.add(new Setting(section, name, value, path, i + 1));
-                } else if (!value.equals(Integer.toString(VERSION))) {
-                    throw new IOException(place + ": this Vitrine reads version " + VERSION + ", not " + value);
+                } else if (!TypedValues.bare(value).matches("[1-" + newest + "]")) {
+                    throw new IOException(place + ": this Vitrine reads version " + (newest == 1 ? "1" : "1 to " + newest) + ", not " + value);
                 }
             }
         }
@@ -101,14 +111,14 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
     }
 
     /** Writes lines under a comment and the version, making the folder. The file appears whole or not at all. */
-    public static void write(Path file, String comment, List<String> lines) throws IOException {
+    public static void write(Path file, String comment, int version, List<String> lines) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
         Files.createDirectories(folder);
         Path partial = folder.resolve(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
         try {
             Files.writeString(
-                    partial, "# " + comment + "\nversion = " + VERSION + "\n" + String.join("\n", lines) + "\n");
+                    partial, "# " + comment + "\nversion = " + version + "\n" + String.join("\n", lines) + "\n");
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

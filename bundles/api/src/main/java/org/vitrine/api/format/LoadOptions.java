@@ -1,11 +1,20 @@
 package org.vitrine.api.format;
 
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.Options;
 
@@ -40,6 +49,7 @@ public final class LoadOptions {
             "load-timeout",
             Limits.DEFAULT.timeout().toSeconds(),
             "Seconds that a server or the Assimp process may stay silent.");
+    private static final Pattern ENTRY = Pattern.compile("([^\\s=]+)(?:=(?:\"([^\"]*)\"|(\\S*)))?");
     private static final LoadOptions DEFAULTS = new LoadOptions();
 
     private String format = "";
@@ -49,6 +59,8 @@ public final class LoadOptions {
     private boolean confined;
     private Limits limits = Limits.DEFAULT;
     private DoubleConsumer progress = fraction -> {};
+    /** The names of what a format has asked for, where that is being tracked. */
+    private @Nullable Set<String> asked;
 
     private LoadOptions() {}
 
@@ -105,9 +117,60 @@ public final class LoadOptions {
         return changed(load -> load.format = name);
     }
 
-    /** Returns the text that is passed to the format. */
+    /** Returns the text that is passed to the format. A format that reads it so answers for all of it. */
     public String formatOptions() {
+        note(FORMAT_OPTIONS);
         return formatOptions;
+    }
+
+    /**
+     * Returns the value of one of a format's own options, or its default. The user gives them in the {@linkplain
+     * #formatOptions text for the format}, as {@code name=value other="with spaces" switch}.
+     *
+     * @throws IOException if the value does not suit the option
+     */
+    public <T> T get(Option<T> option) throws IOException {
+        note(option);
+        try {
+            return option.parse(entries().getOrDefault(option.name(), option.defaultText()));
+        } catch (IllegalArgumentException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Returns a copy that remembers what is asked of it, for {@link #unasked}. The loader gives one to each load. */
+    public LoadOptions tracked() {
+        return changed(load -> load.asked = ConcurrentHashMap.newKeySet());
+    }
+
+    /** Returns the names of the options for a format that are set, but that nobody has asked a tracked copy for. */
+    public List<String> unasked() {
+        Set<String> known = asked == null ? Set.of() : asked;
+        List<String> names = new ArrayList<>(
+                known.contains(FORMAT_OPTIONS.name()) ? Set.of() : entries().keySet());
+        if (sceneIndex > 0) {
+            names.add(SCENE_INDEX.name());
+        }
+        if (!variant.isEmpty()) {
+            names.add(VARIANT.name());
+        }
+        names.removeAll(known);
+        return names;
+    }
+
+    private Map<String, String> entries() {
+        Map<String, String> entries = new LinkedHashMap<>();
+        for (Matcher entry = ENTRY.matcher(formatOptions); entry.find(); ) {
+            String value = entry.group(2) == null ? entry.group(3) : entry.group(2);
+            entries.put(entry.group(1), value == null ? "true" : value);
+        }
+        return entries;
+    }
+
+    private void note(Option<?> option) {
+        if (asked != null) {
+            asked.add(option.name());
+        }
     }
 
     /** Passes text to the format, whose documentation says what it may hold. */
@@ -117,6 +180,7 @@ public final class LoadOptions {
 
     /** Returns which of a file's scenes is wanted, if not its default one. */
     public OptionalInt sceneIndex() {
+        note(SCENE_INDEX);
         return sceneIndex < 0 ? OptionalInt.empty() : OptionalInt.of(sceneIndex);
     }
 
@@ -127,6 +191,7 @@ public final class LoadOptions {
 
     /** Returns the name of the material variant that is wanted, if one is. */
     public Optional<String> variant() {
+        note(VARIANT);
         return variant.isEmpty() ? Optional.empty() : Optional.of(variant);
     }
 
@@ -178,6 +243,7 @@ public final class LoadOptions {
         copy.confined = confined;
         copy.limits = limits;
         copy.progress = progress;
+        copy.asked = asked;
         change.accept(copy);
         return copy;
     }

@@ -61,4 +61,7 @@ public interface SceneLoader {
      * @return what the format could not hold, in a few words each
      */
     List<String> export(Scene scene, Path file) throws IOException;
+
+    /** Exports a scene turned and scaled as the options say. The scene itself stays as it is. */
+    List<String> export(Scene scene, Path file, ExportOptions options) throws IOException;
 }

@@ -25,4 +25,7 @@ public interface SceneTarget {
 
     /** Tells the user of something that the format cannot hold, such as "animations". Repeats are dropped. */
     void lost(String what);
+
+    /** Returns what the user asked for. The scene that the writer gets has been turned and scaled already. */
+    ExportOptions options();
 }

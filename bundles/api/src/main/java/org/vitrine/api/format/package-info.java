@@ -7,7 +7,7 @@
  * {@link org.vitrine.api.format.FileSuffixes}. Nothing here needs OpenGL.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.format;
 

@@ -2,12 +2,17 @@ package org.vitrine.api.scene;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
@@ -205,6 +210,49 @@ public final class Scene extends Guarded {
     /** Returns a world box around all that is shown. It may be loose; {@link SceneFacts} has the exact one. */
     public Bounds bounds() {
         return root.bounds();
+    }
+
+    /**
+     * Copies the scene in its present pose, with nodes, cameras, lights and clips of its own. Meshes and materials are
+     * shared. No view shows the copy, so another thread may work on it.
+     */
+    public Scene copy() {
+        return copy(UnaryOperator.identity());
+    }
+
+    /** Returns a {@link #copy} whose file coordinates are turned and scaled by a matrix, as are its up and its unit. */
+    public Scene transformed(Matrix4dc matrix) {
+        Scene copy = copy(top -> new Node()
+                .setLocalMatrix(new Matrix4f(matrix).setTranslation(0, 0, 0))
+                .add(top));
+        copy.origin = matrix.transformPosition(origin, new Vector3d());
+        Vector3d turned = matrix.transformDirection(new Vector3d(up));
+        metersPerUnit.ifPresent(meters -> copy.setMetersPerUnit(meters / turned.length()));
+        return copy.setUp(new Vector3f().set(turned));
+    }
+
+    private Scene copy(UnaryOperator<Node> above) {
+        Map<Node, Node> copies = new LinkedHashMap<>();
+        Scene copy = new Scene(above.apply(Trees.deepCopy(root, copies)));
+        UnaryOperator<Node> twin = node -> copies.computeIfAbsent(node, Node::copyWithoutChildren);
+        cameras.forEach(camera ->
+                copy.add(new SceneCamera(camera.name(), camera.camera().copy(), twin.apply(camera.node()))));
+        lights.forEach(light -> copy.add(new SceneLight(light.name(), light.light(), twin.apply(light.node()))));
+        for (Clip clip : clips) {
+            copy.add(new Clip(
+                    clip.name(),
+                    clip.tracks().stream()
+                            .map(track -> track.of(twin.apply(track.node())))
+                            .toList()));
+        }
+        copy.warnings.addAll(warnings);
+        copy.name = name;
+        copy.format = format;
+        copy.up = up;
+        copy.origin = origin;
+        copy.metersPerUnit = metersPerUnit;
+        copy.pickable = pickable;
+        return copy;
     }
 
     private Stream<Node> nodes() {

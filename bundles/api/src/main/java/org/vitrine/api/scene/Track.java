@@ -84,6 +84,11 @@ public final class Track {
         return values.clone();
     }
 
+    /** Returns the same keys for another node. */
+    Track of(Node other) {
+        return new Track(other, property, interpolation, seconds, values);
+    }
+
     float endSeconds() {
         return seconds[seconds.length - 1];
     }

@@ -50,7 +50,11 @@ final class Trees {
     }
 
     static Node deepCopy(Node root) {
-        Map<Node, Node> copies = new LinkedHashMap<>();
+        return deepCopy(root, new LinkedHashMap<>());
+    }
+
+    /** Copies a tree, and notes the copy of each node in {@code copies}. */
+    static Node deepCopy(Node root, Map<Node, Node> copies) {
         Node top = root.copyWithoutChildren();
         copies.put(root, top);
         descendants(root).forEach(node -> copies.put(node, node.copyWithoutChildren()));

@@ -1,6 +1,6 @@
 /** The scene graph: plain data that needs neither OSGi nor OpenGL. {@link org.vitrine.api.Guarded} has the thread rule. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.scene;
 

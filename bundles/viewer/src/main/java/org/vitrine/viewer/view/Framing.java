@@ -108,7 +108,7 @@ final class Framing {
     }
 
     private Camera fromOptions(Scene scene) {
-        Bounds bounds = boundsOrUnit();
+        Bounds bounds = subject();
         Vector3fc up = options.get(ViewOptions.CAMERA_VIEW_UP)
                 .filter(given -> given.lengthSquared() > 0)
                 .<Vector3fc>map(given -> new Vector3f().set(given).normalize())
@@ -127,10 +127,9 @@ final class Framing {
         Optional<Double> azimuth = options.get(ViewOptions.CAMERA_AZIMUTH_ANGLE);
         Optional<Double> elevation = options.get(ViewOptions.CAMERA_ELEVATION_ANGLE);
         boolean threeQuarter = position.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
-        next.rotateAboutCenter(
-                next.pan(azimuth.orElse(threeQuarter ? AZIMUTH_DEGREES : 0).floatValue()));
-        next.rotateAboutCenter(next.tilt(
-                -elevation.orElse(threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
+        boolean plan = threeQuarter && Subject.isFlatDrawing(view.drawList().meshes(), bounds, up);
+        next.rotateAboutCenter(next.pan(azimuth.orElse(threeQuarter && !plan ? AZIMUTH_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(next.tilt(-elevation.orElse(plan ? 90 : threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
         if (position.isEmpty()) {
             fit(next, bounds, center);
         }
@@ -145,7 +144,7 @@ final class Framing {
                     .withFieldOfViewDegrees(
                             options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue()));
         }
-        Bounds bounds = boundsOrUnit();
+        Bounds bounds = subject();
         fit(next, bounds, bounds.center());
         camera.set(next.setLens(
                 showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
@@ -154,7 +153,7 @@ final class Framing {
     /** An animated scene gets the room of its whole box to move in. */
     private void fit(Camera moved, Bounds bounds, Vector3fc center) {
         Fit fit = new Fit(moved, aspect(), bounds, center);
-        boolean still = view.scene().clips().isEmpty();
+        boolean still = view.scene().clips().isEmpty() && bounds.radius() >= view.drawList().bounds().radius();
         moved.lookAt(still ? fit.eyeFor(view.drawList().meshes()) : fit.eyeForBox(), center, moved.up());
     }
 
@@ -171,7 +170,7 @@ final class Framing {
             // Head tracking swings the eye about the centre, which moves the scene in depth.
             reach += copy.motionAdjustment().z == 1 ? 0 : 2 * bounds.center().distance(copy.center());
             float far = Math.max(depth + reach, 2 * copy.distance());
-            float closest = Math.max(0.01f * Math.min(copy.distance(), bounds.radius()), far * 1e-6f);
+            float closest = Math.max(0.01f * Math.min(copy.distance(), bounds.radius()), Math.min(far * 1e-6f, 0.1f * copy.distance()));
             float near = lens.isOrthographic() ? Math.min(depth - reach, 0) : Math.max(depth - reach, closest);
             if (!lens.isOrthographic() && lens.fieldOfViewDegrees() == 0) {
                 float scale = near / lens.near();
@@ -204,6 +203,10 @@ final class Framing {
     private Lens showing(Lens lens, float halfHeight) {
         float side = halfHeight / lens.withOrthographic(true).withViewSize(1, 1).halfExtent(aspect(), 1).y;
         return lens.withViewSize(side, side);
+    }
+
+    private Bounds subject() {
+        return Subject.withoutStrays(view.drawList().meshes(), boundsOrUnit());
     }
 
     /** Returns the scene's box, grown where it is too small to look at: empty, or a single point. */

@@ -1,11 +1,11 @@
 package org.vitrine.formats._3ds;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,20 +35,23 @@ enum MeshOption {
     }
 
     /** Returns the options by mesh name; those for the whole model are under the empty name. */
-    static Map<String, Set<MeshOption>> parse(SceneSource source) throws IOException {
+    static Map<String, Set<MeshOption>> parse(SceneSource source) {
         Map<String, Set<MeshOption>> options = new LinkedHashMap<>();
         Matcher entry = ENTRY.matcher(source.options().formatOptions());
         while (entry.find()) {
             String mesh = Objects.requireNonNullElse(
                     entry.group("quoted"), Objects.requireNonNullElse(entry.group("plain"), ""));
             String word = entry.group("option");
-            MeshOption option = Arrays.stream(values())
+            Optional<MeshOption> option = Arrays.stream(values())
                     .filter(candidate -> candidate.word.equalsIgnoreCase(word))
-                    .findFirst()
-                    .orElseThrow(() -> new IOException("'" + word + "' is no option of 3DS; they are "
-                            + Arrays.stream(values()).map(known -> known.word).collect(Collectors.joining(", "))));
-            options.computeIfAbsent(mesh, unused -> EnumSet.noneOf(MeshOption.class))
-                    .add(option);
+                    .findFirst();
+            if (option.isPresent()) {
+                options.computeIfAbsent(mesh, unused -> EnumSet.noneOf(MeshOption.class))
+                        .add(option.get());
+            } else {
+                source.warn("'" + word + "' is no option of 3DS, so it is ignored; they are "
+                        + Arrays.stream(values()).map(known -> known.word).collect(Collectors.joining(", ")));
+            }
         }
         return options;
     }

@@ -34,7 +34,7 @@ final class ThreeDsReader {
     private final Map<String, EditorMesh> meshes = new LinkedHashMap<>();
     private final Scene scene = new Scene().setUp(UP);
 
-    ThreeDsReader(SceneSource source) throws IOException {
+    ThreeDsReader(SceneSource source) {
         this.source = source;
         this.habits = new Habits(source);
         this.materials = new Materials(source, habits);

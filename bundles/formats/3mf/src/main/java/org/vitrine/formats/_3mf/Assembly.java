@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
@@ -29,11 +31,13 @@ final class Assembly {
     private static final String RELATIONSHIPS = "_rels/.rels";
 
     private final SceneSource archive;
+    private final SlicerProject project;
     private final Map<String, ModelPart> parts = new HashMap<>();
     private final Map<Address, Placed> finished = new HashMap<>();
     private final Set<Address> open = new HashSet<>();
 
-    Assembly(SceneSource archive) {
+    Assembly(SceneSource archive) throws IOException {
+        this.project = new SlicerProject(archive);
         this.archive = archive;
     }
 
@@ -45,13 +49,19 @@ final class Assembly {
         String path = key(rootPath());
         ModelPart root = part(path);
         List<ModelPart.Use> items = root.build;
-        if (items.isEmpty()) {
+        if (root.objects.isEmpty() && items.isEmpty()) {
+            boolean sliced = archive.entries().stream().anyMatch(entry -> entry.endsWith(".gcode"));
+            throw new MalformedSceneException(
+                    archive.name(),
+                    "the file is empty of geometry"
+                            + (sliced ? ": it is a sliced plate, with G-code but no mesh; open the project" : ""));
+        } else if (items.isEmpty()) {
             archive.warn("the build is empty, so every object is shown");
             items = root.objects.keySet().stream()
                     .map(id -> new ModelPart.Use("", id, new Matrix4d()))
                     .toList();
         }
-        Placed all = group(items, path);
+        Placed all = group(items, path, project::object);
         return new Scene(all.node())
                 .setOrigin(all.origin())
                 .setUp(new Vector3f(0, 0, 1))
@@ -83,13 +93,15 @@ final class Assembly {
     private ModelPart part(String path) throws IOException {
         ModelPart part = parts.get(path);
         if (part == null) {
-            part = new ModelPart(archive.entry(path));
+            part = new ModelPart(archive.entry(path), project);
             parts.put(path, part);
         }
         return part;
     }
 
-    private Placed group(List<ModelPart.Use> uses, String path) throws IOException {
+    /** @param settings gives what the slicer says of each object that is used here */
+    private Placed group(List<ModelPart.Use> uses, String path, IntFunction<Optional<SlicerProject.Entry>> settings)
+            throws IOException {
         Node group = new Node();
         Vector3dc origin = null;
         for (ModelPart.Use use : uses) {
@@ -97,9 +109,21 @@ final class Assembly {
             Vector3d at = use.transform().transformPosition(used.origin(), new Vector3d());
             origin = origin == null ? Positions.originFor(at) : origin;
             Matrix4f matrix = new Matrix4f(new Matrix4d(use.transform()).setTranslation(at.sub(origin)));
-            group.add(new Node().setLocalMatrix(matrix).add(used.node()));
+            Node holder = new Node().setLocalMatrix(matrix).add(used.node());
+            settings.apply(use.object()).ifPresent(entry -> {
+                project.dress(holder, entry);
+                // The slicer's names fill in where the model has none, so that paths by the model's names hold.
+                if (!namesObjects()) {
+                    holder.setName(entry.name());
+                }
+            });
+            group.add(holder);
         }
         return new Placed(group, origin == null ? new Vector3d() : origin);
+    }
+
+    private boolean namesObjects() {
+        return parts.values().stream().anyMatch(part -> part.namesObjects);
     }
 
     private Placed object(Address address) throws IOException {
@@ -119,7 +143,7 @@ final class Assembly {
         archive.options().limits().checkNesting(archive.name(), open.size());
         Placed placed = definition.mesh().isPresent()
                 ? definition.mesh().get()
-                : group(definition.components(), address.path());
+                : group(definition.components(), address.path(), used -> project.component(address.object(), used));
         placed.node().setName(definition.name());
         open.remove(address);
         finished.put(address, placed);

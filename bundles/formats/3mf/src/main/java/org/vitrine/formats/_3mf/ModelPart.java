@@ -20,7 +20,7 @@ final class ModelPart {
     /** An object, which has a mesh or components. */
     record Definition(String name, Optional<Assembly.Placed> mesh, List<Use> components) {}
 
-    private static final Map<String, Double> METERS = Map.of(
+    static final Map<String, Double> METERS = Map.of(
             "micron", 1e-6, "millimeter", 1e-3, "centimeter", 1e-2, "inch", 0.0254, "foot", 0.3048, "meter", 1.0);
     private static final List<String> KNOWN_EXTENSIONS =
             List.of("/core/", "/material/", "/production/", "/beamlattice/", "/slice/", "/trianglesets/");
@@ -28,12 +28,15 @@ final class ModelPart {
     final Map<Integer, Definition> objects = new LinkedHashMap<>();
     final List<Use> build = new ArrayList<>();
     final double metersPerUnit;
+    boolean namesObjects;
 
     private final SceneSource source;
     private final Xml xml;
     private final PropertyGroups properties;
+    private final SlicerProject project;
 
-    ModelPart(SceneSource source) throws IOException {
+    ModelPart(SceneSource source, SlicerProject project) throws IOException {
+        this.project = project;
         this.source = source;
         this.xml = new Xml(source);
         this.properties = new PropertyGroups(source);
@@ -77,14 +80,16 @@ final class ModelPart {
     }
 
     private Definition readObject() throws IOException {
+        int id = xml.index("id");
         String name = xml.text("name");
+        namesObjects |= !name.isEmpty();
         int group = xml.index("pid", -1);
         int index = xml.index("pindex", 0);
         Optional<Assembly.Placed> mesh = Optional.empty();
         List<Use> components = new ArrayList<>();
         for (int depth = xml.depth(); xml.nextChild(depth); ) {
             if (xml.name().equals("mesh")) {
-                mesh = Optional.of(new MeshReader(source, xml, properties, group, index).read());
+                mesh = Optional.of(new MeshReader(source, xml, properties, project, id, group, index).read());
             } else if (xml.name().equals("components")) {
                 readUses("component", components);
             }

@@ -43,6 +43,7 @@ final class PropertyGroups {
     private final Map<Integer, List<Look>> groups = new HashMap<>();
     private final Map<Integer, Picture> pictures = new HashMap<>();
     private final Map<Layered, Integer> layered = new HashMap<>();
+    private final Map<Material, Integer> others = new HashMap<>();
 
     PropertyGroups(SceneSource part) {
         this.part = part;
@@ -81,6 +82,14 @@ final class PropertyGroups {
         }
         part.warn("triangles use properties that group " + group + " does not have");
         return Look.PLAIN;
+    }
+
+    /** Returns the number of a material that is no property, such as a filament's. */
+    int numberOf(Material material) {
+        return others.computeIfAbsent(material, unused -> {
+            materials.add(material);
+            return materials.size() - 1;
+        });
     }
 
     private interface Member {

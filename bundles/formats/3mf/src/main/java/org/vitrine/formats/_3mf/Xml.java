@@ -71,6 +71,10 @@ final class Xml {
         return in.getLocalName();
     }
 
+    int attributeCount() {
+        return in.getAttributeCount();
+    }
+
     String namespaceOf(String prefix) {
         return Objects.requireNonNullElse(in.getNamespaceURI(prefix), prefix);
     }

@@ -44,6 +44,9 @@ record Dialect(String suffix) {
     private static final Set<String> TURNED =
             Set.of("dxf", "ifc", "md5mesh", "md3", "ase", "blend", "iqm", "mdl", "smd", "cob");
 
+    /** The formats whose files are Z-up, and which Assimp leaves so. */
+    private static final Set<String> LEFT_Z_UP = Set.of("blend", "smd", "vta", "ter");
+
     private static final Matrix4fc Z_TO_Y = new Matrix4f(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
     private static final int ASSET_BYTES = 1 << 16;
 
@@ -64,6 +67,18 @@ record Dialect(String suffix) {
         return suffix.equals("gltf") || suffix.equals("glb");
     }
 
+    /** Tells glTF 2.0, whose materials are physical and say everything, from 1.0. */
+    boolean isGltf2(SceneSource source) throws IOException {
+        if (suffix.equals("glb")) {
+            return source.size() > 4 && source.head().get(4) != 1;
+        }
+        return isGltf()
+                && find(
+                                Encodings.head(source.read(0, Math.min(ASSET_BYTES, source.size()))),
+                                "(\"(accessors|bufferViews|nodes)\"\\s*:\\s*\\{)")
+                        .isEmpty();
+    }
+
     /** Gives the scene its file's own up axis and unit. */
     void orient(Scene scene, SceneSource source, Map<String, Double> metadata) throws IOException {
         int axis = 1;
@@ -81,8 +96,16 @@ record Dialect(String suffix) {
                     .orElse(1.0);
         } else if (suffix.equals("amf")) {
             axis = 2;
+        } else if (suffix.equals("ogex")) {
+            String metrics = Encodings.head(source.head());
+            axis = find(metrics, "key\\s*=\\s*\"up\"[^\"]*\"([yz])\"")
+                            .orElse("z")
+                            .charAt(0)
+                    - 'x';
         } else if (TURNED.contains(suffix) && scene.root().localMatrix().equals(Z_TO_Y, 1e-5f)) {
             scene.root().setLocalMatrix(new Matrix4f());
+            axis = 2;
+        } else if (LEFT_Z_UP.contains(suffix)) {
             axis = 2;
         }
         scene.setUp(new Vector3f().setComponent(axis, metadata.getOrDefault("UpAxisSign", 1.0) < 0 ? -1 : 1));

@@ -20,15 +20,15 @@ import org.vitrine.api.material.PhysicalMaterial;
 import org.vitrine.api.material.PhysicalMaterial.Factor;
 import org.vitrine.api.material.PhysicalMaterial.Tint;
 import org.vitrine.api.material.Sampler;
+import org.vitrine.api.scene.Node;
 import org.vitrine.formats.common.Textures;
+import org.vitrine.formats.common.habits.Habits;
 
 /** Receives the embedded pictures and the materials, and converts those that meshes use. */
 final class MaterialReceiver {
     private record Embedded(String name, int width, int height, ByteBuffer bytes) {}
 
     private record Slot(MapSlot slot, int type, int index) {}
-
-    private record Use(int number, boolean overVertexColors) {}
 
     /** Where a slot has several sources, the first that the material has counts. */
     private static final List<Slot> SLOTS = List.of(
@@ -73,14 +73,15 @@ final class MaterialReceiver {
     private final boolean linearColors;
     private final List<Embedded> embedded = new ArrayList<>();
     private final List<MaterialProperties> stored = new ArrayList<>();
-    private final Map<Use, Material> converted = new HashMap<>();
+    private final Map<Integer, Material> converted = new HashMap<>();
     private final Map<String, Optional<Image>> images = new HashMap<>();
-    private final Textures textures = new Textures(true);
+    private final Habits habits;
 
     MaterialReceiver(Wire wire, SceneSource source, Dialect dialect) throws IOException {
         this.source = source;
-        this.gltf = dialect.isGltf();
-        this.linearColors = dialect.suffix().equals("fbx");
+        this.habits = new Habits(source);
+        this.gltf = dialect.isGltf2(source);
+        this.linearColors = List.of("fbx", "blend", "ogex").contains(dialect.suffix());
         for (int left = wire.count(); left > 0; left--) {
             embedded.add(
                     new Embedded(wire.text(), wire.in().readInt(), wire.in().readInt(), wire.block()));
@@ -90,11 +91,16 @@ final class MaterialReceiver {
         }
     }
 
-    Material get(int number, boolean overVertexColors) {
+    /** Applies what is known of exporters' habits to the finished nodes. */
+    void settle(Node root) {
+        habits.settle(root);
+    }
+
+    Material get(int number) {
         if (number < 0 || number >= stored.size()) {
             return new ClassicMaterial();
         }
-        return converted.computeIfAbsent(new Use(number, overVertexColors), use -> {
+        return converted.computeIfAbsent(number, unused -> {
             MaterialProperties properties = stored.get(number);
             Material material = gltf ? new PhysicalMaterial() : new ClassicMaterial();
             material.setName(properties.text(Assimp.AI_MATKEY_NAME, 0, 0));
@@ -102,21 +108,26 @@ final class MaterialReceiver {
             if (material instanceof PhysicalMaterial physical) {
                 fill(physical, properties);
             } else {
-                fill(material.asClassic(), properties, overVertexColors);
+                fill(material.asClassic(), properties);
             }
             return material;
         });
     }
 
-    private void fill(ClassicMaterial material, MaterialProperties from, boolean overVertexColors) {
-        // In these formats a picture or vertex colours take the place of the diffuse colour.
-        boolean replaced = overVertexColors || material.maps().containsKey(MapSlot.BASE_COLOR);
+    private void fill(ClassicMaterial material, MaterialProperties from) {
         Color diffuse = color(
                 from,
                 from.has(Assimp.AI_MATKEY_BASE_COLOR) ? Assimp.AI_MATKEY_BASE_COLOR : Assimp.AI_MATKEY_COLOR_DIFFUSE,
                 material.diffuse());
         float opacity = from.number(Assimp.AI_MATKEY_OPACITY, 1);
-        material.setDiffuse((replaced ? Color.WHITE : diffuse).withAlpha(opacity > 0 ? Math.min(1, opacity) : 1))
+        if (material.maps().containsKey(MapSlot.BASE_COLOR)) {
+            // In these formats a picture takes the place of the diffuse colour.
+            diffuse = Color.WHITE;
+        } else if (!from.text(Assimp._AI_MATKEY_TEXTURE_BASE, Assimp.aiTextureType_DIFFUSE, 0)
+                .isEmpty()) {
+            diffuse = Habits.underPicture(diffuse, false);
+        }
+        material.setDiffuse(diffuse.withAlpha(opacity > 0 ? Math.min(1, opacity) : 1))
                 .setAmbient(color(from, Assimp.AI_MATKEY_COLOR_AMBIENT, material.ambient()))
                 .setEmission(
                         material.maps().containsKey(MapSlot.EMISSIVE)
@@ -127,7 +138,6 @@ final class MaterialReceiver {
             material.setSpecular(color(from, Assimp.AI_MATKEY_COLOR_SPECULAR, Color.BLACK)
                     .scaled(Math.min(1, from.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1))));
         }
-        Textures.inferAlphaMode(material);
     }
 
     private static void fill(PhysicalMaterial material, MaterialProperties from) {
@@ -180,7 +190,7 @@ final class MaterialReceiver {
         float sin = (float) Math.sin(t[4]);
         material.setMap(
                 slot.slot(),
-                textures.map(file, image.get(), slot.slot(), sampler)
+                habits.map(file, image.get(), slot.slot(), sampler)
                         .withCoordinateSet(set < 0 || set > 2 ? 0 : set)
                         .withTransform(
                                 t[0] + t[2] * (1 - cos + sin) / 2,

@@ -1,5 +1,7 @@
 package org.vitrine.formats.assimp;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -44,6 +46,7 @@ final class MeshReceiver {
     private final List<Bone> bones = new ArrayList<>();
     private final FloatArray restWeights = new FloatArray();
     private final boolean gltf;
+    private boolean mapped;
     private float[] positions = new float[0];
     private float[] normals = new float[0];
 
@@ -55,11 +58,16 @@ final class MeshReceiver {
 
     List<Draw> receive(MaterialReceiver materials) throws IOException {
         int materialNumber = wire.in().readInt();
-        boolean colored = vertices();
+        vertices();
         faces();
         bones();
         morphTargets();
-        Material material = materials.get(materialNumber, colored);
+        Material material = materials.get(materialNumber);
+        if (!mapped
+                && material.maps().containsKey(MapSlot.BASE_COLOR)
+                && indices.get(2).size() > 3) {
+            wire.source().warn(material + " has a texture that its faces have no coordinates for");
+        }
         TextureMap bumps = material.maps().get(MapSlot.NORMAL);
         List<Draw> draws = new ArrayList<>();
         for (int kind = 0; kind < 3; kind++) {
@@ -76,8 +84,7 @@ final class MeshReceiver {
         return draws;
     }
 
-    /** Reads the attributes, and tells whether there are colours. */
-    private boolean vertices() throws IOException {
+    private void vertices() throws IOException {
         positions = wire.floats();
         normals = wire.floats();
         float[] colors = wire.floats();
@@ -86,7 +93,8 @@ final class MeshReceiver {
             Normals.normalize(normals, 0, normals.length / 3);
             geometry.normals(normals);
         }
-        if (colors.length > 0) {
+        // Assimp's AMF reader gives zeros, alpha included, where the file has no colours.
+        if (IntStream.range(0, colors.length).anyMatch(i -> colors[i] != 0)) {
             geometry.attribute(Geometry.COLOR, Attribute.of(4, colors));
         }
         List<float[]> sets = List.of(wire.floats(), wire.floats(), wire.floats());
@@ -101,7 +109,9 @@ final class MeshReceiver {
                                 .at(0, 12));
             }
         }
-        return colors.length > 0;
+        for (float coordinate : uvw) {
+            mapped |= coordinate != 0;
+        }
     }
 
     private void faces() throws IOException {

@@ -59,7 +59,22 @@ final class SceneReceiver {
                 scene.add(clip);
             }
         }
+        if (!dialect.isGltf2(source)) {
+            materials.settle(scene.root());
+        }
+        warnOfLeftOut("camera");
+        warnOfLeftOut("light");
         return scene;
+    }
+
+    private void warnOfLeftOut(String kind) throws IOException {
+        int count = wire.count();
+        if (count > 0) {
+            source.warn(
+                    count == 1
+                            ? "the file's " + kind + " is left out"
+                            : "the file's " + count + " " + kind + "s are left out");
+        }
     }
 
     private Node nodes(List<List<MeshReceiver.Draw>> meshes) throws IOException {

@@ -25,6 +25,7 @@ import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.Texture;
 import org.vitrine.api.material.TextureMap;
 import org.vitrine.formats.common.export.Baked;
+import org.vitrine.formats.common.export.CutOuts;
 import org.vitrine.formats.common.export.Png;
 
 /** Writes materials and their pictures, each once. A classic material goes as its nearest physical one. */
@@ -32,6 +33,30 @@ final class MaterialExport {
     /** Turns v upside down, and is its own inverse. */
     private static final Matrix3fc FLIP = new Matrix3f(1, 0, 0, 0, -1, 0, 0, 1, 1);
 
+    /** The factors that do not run from 0 to 1, with their least values. */
+    private static final Map<Factor, Float> UNBOUNDED = Map.of(
+            Factor.EMISSIVE_STRENGTH,
+            0f,
+            Factor.IOR,
+            1f,
+            Factor.THICKNESS,
+            0f,
+            Factor.ATTENUATION_DISTANCE,
+            Float.MIN_NORMAL,
+            Factor.IRIDESCENCE_IOR,
+            1f,
+            Factor.IRIDESCENCE_THICKNESS_MINIMUM,
+            0f,
+            Factor.IRIDESCENCE_THICKNESS_MAXIMUM,
+            0f,
+            Factor.ANISOTROPY_ROTATION,
+            -Float.MAX_VALUE,
+            Factor.NORMAL_SCALE,
+            -Float.MAX_VALUE,
+            Factor.CLEARCOAT_NORMAL_SCALE,
+            -Float.MAX_VALUE);
+
+    private final CutOuts cutOuts = new CutOuts();
     private final Glb glb;
     private final SceneTarget target;
 
@@ -62,7 +87,7 @@ final class MaterialExport {
                 .put("doubleSided", material.isDoubleSided())
                 .put("alphaMode", material.alphaMode().name());
         if (material.alphaMode() == AlphaMode.MASK) {
-            json.put("alphaCutoff", material.alphaCutoff());
+            json.put("alphaCutoff", Math.max(0, material.alphaCutoff()));
         }
         if (material.model() != Model.METALLIC_ROUGHNESS) {
             section(json, material.model() == Model.UNLIT ? Vocabulary.UNLIT : Vocabulary.SPECULAR_GLOSSINESS);
@@ -70,27 +95,34 @@ final class MaterialExport {
         for (Vocabulary.Property<Factor> factor : Vocabulary.FACTORS) {
             if (Vocabulary.applies(factor.section(), material.model())
                     && material.get(factor.meaning()) != factor.meaning().defaultValue()) {
-                section(json, factor.section()).put(factor.key(), material.get(factor.meaning()));
+                section(json, factor.section()).put(factor.key(), inRange(material, factor.meaning()));
             }
         }
         for (Vocabulary.Property<Tint> tint : Vocabulary.TINTS) {
             Color color = material.get(tint.meaning());
             if (Vocabulary.applies(tint.section(), material.model())
                     && !color.equals(tint.meaning().defaultValue())) {
-                section(json, tint.section()).put(tint.key(), linear(color, tint.meaning() == Tint.BASE_COLOR ? 4 : 3));
+                float most = tint.key().equals("specularColorFactor") ? Float.MAX_VALUE : 1;
+                section(json, tint.section())
+                        .put(tint.key(), linear(color, tint.meaning() == Tint.BASE_COLOR ? 4 : 3, most));
             }
         }
         addMaps(material, json);
         return json;
     }
 
-    static List<Float> linear(Color color, int components) {
-        Vector4f c = color.toLinear();
+    private static float inRange(PhysicalMaterial material, Factor factor) {
+        float value = Math.max(material.get(factor), UNBOUNDED.getOrDefault(factor, 0f));
+        return Math.min(value, UNBOUNDED.containsKey(factor) ? Float.MAX_VALUE : 1);
+    }
+
+    static List<Float> linear(Color color, int components, float most) {
+        Vector4f c = color.toLinear().max(new Vector4f(0)).min(new Vector4f(most));
         return List.of(c.x, c.y, c.z, c.w).subList(0, components);
     }
 
     private void addMaps(PhysicalMaterial material, JsonObject json) throws IOException {
-        for (Map.Entry<MapSlot, TextureMap> entry : material.maps().entrySet()) {
+        for (Map.Entry<MapSlot, TextureMap> entry : cutOuts.mapsOf(material).entrySet()) {
             Optional<Vocabulary.Property<MapSlot>> property = Vocabulary.MAPS.stream()
                     .filter(map ->
                             map.meaning() == entry.getKey() && Vocabulary.applies(map.section(), material.model()))
@@ -105,7 +137,7 @@ final class MaterialExport {
             info.put("index", texture).put("texCoord", entry.getValue().coordinateSet());
             Vocabulary.Strength strength = Vocabulary.STRENGTHS.get(entry.getKey());
             if (strength != null) {
-                info.put(strength.key(), material.get(strength.factor()));
+                info.put(strength.key(), inRange(material, strength.factor()));
             }
             addTransform(entry.getValue(), Baked.runsUp(material), info);
         }

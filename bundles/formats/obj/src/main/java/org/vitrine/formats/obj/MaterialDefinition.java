@@ -52,6 +52,7 @@ final class MaterialDefinition {
     private final Map<MapSlot, MapStatement> maps = new EnumMap<>(MapSlot.class);
 
     private float dissolve = Float.NaN;
+    private boolean mayBeHeights;
     private float transparency;
 
     MaterialDefinition(String name, SceneSource library) {
@@ -76,6 +77,7 @@ final class MaterialDefinition {
                     factors.put(FACTORS.get(keyword), number(in));
                 } else if (SLOTS.containsKey(keyword) && in.hasToken()) {
                     maps.put(SLOTS.get(keyword), MapStatement.parse(in.rest()));
+                    mayBeHeights = SLOTS.get(keyword) == MapSlot.NORMAL ? keyword.endsWith("bump") : mayBeHeights;
                 } else if (UNREAD_MAPS.containsKey(keyword) && in.hasToken()) {
                     unread.add(UNREAD_MAPS.get(keyword));
                 }
@@ -107,8 +109,7 @@ final class MaterialDefinition {
 
     /** Returns a statement's map. A bump map is taken only if it turns out to hold normals. */
     private Optional<TextureMap> map(MapSlot slot, MapStatement map, Habits habits) {
-        if (slot == MapSlot.NORMAL
-                && habits.picture(library, map.file())
+        if (slot == MapSlot.NORMAL && mayBeHeights && habits.picture(library, map.file())
                         .filter(image -> !Textures.isNormalMap(image))
                         .isPresent()) {
             library.warn("height maps are not shown");

@@ -28,6 +28,8 @@ final class OffReader {
     private int faceCount;
     private int facesRead;
     private int vertexColumns;
+    /** The corners that the face being read is to have, or -1 between faces. */
+    private int corners = -1;
 
     OffReader(SceneSource source) throws IOException {
         this.source = source;
@@ -36,7 +38,7 @@ final class OffReader {
     }
 
     Scene read() throws IOException {
-        NumberRows.read(text.from(readKeyword()), false, this::accept);
+        NumberRows.read(text.from(readKeyword()), this::accept);
         if (vertexCount < 0 || mesh.positions().count() < vertexCount || facesRead < faceCount) {
             String progress = vertexCount < 0
                     ? "before the counts"
@@ -76,7 +78,6 @@ final class OffReader {
             vertex(row);
         } else if (facesRead < faceCount) {
             face(row);
-            facesRead++;
         } else {
             source.warn("lines after the last face are ignored");
         }
@@ -127,23 +128,32 @@ final class OffReader {
         color(row, at, colorEnd);
     }
 
+    /** A face may go on over several lines. What follows its last index on that line is its colour. */
     private void face(NumberRows row) throws IOException {
-        int count = (int) row.get(0);
-        if (count < 0 || count != row.get(0) || count >= row.count()) {
-            throw row.error("expected a face: a count and that many vertex indices");
-        }
-        outline.clear();
-        for (int i = 1; i <= count; i++) {
-            if (!MeshData.isIndex(row.get(i), vertexCount)) {
-                throw row.error(MeshData.noSuchVertex(row.get(i), vertexCount));
+        int at = 0;
+        if (corners < 0) {
+            corners = (int) row.get(at++);
+            if (corners < 0 || corners != row.get(0)) {
+                throw row.error("expected a face: a count and that many vertex indices");
             }
-            outline.add((int) row.get(i));
+            outline.clear();
         }
-        if (facesRead == 0 && mesh.colors().count() == 0) {
+        for (; at < row.count() && outline.size() < corners; at++) {
+            if (!MeshData.isIndex(row.get(at), vertexCount)) {
+                throw row.error(MeshData.noSuchVertex(row.get(at), vertexCount));
+            }
+            outline.add((int) row.get(at));
+        }
+        if (outline.size() < corners) {
+            return;
+        }
+        int count = corners;
+        corners = -1;
+        if (facesRead++ == 0 && mesh.colors().count() == 0) {
             mesh.colorCorners().detachFromPositions();
         }
         mesh.addPolygon(outline.array(), count);
-        if (color(row, count + 1, row.count())) {
+        if (color(row, at, row.count())) {
             mesh.colorCorners().setLastPolygon(mesh.colors().count() - 1, count);
         }
     }

@@ -28,7 +28,7 @@ final class TextRows extends Row {
     }
 
     void read() throws IOException {
-        NumberRows.read(text, false, this::accept);
+        NumberRows.read(text, this::accept);
         if (advance()) {
             Element cut = elements.get(element);
             throw text.error(

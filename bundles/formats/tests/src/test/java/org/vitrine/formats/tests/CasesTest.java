@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 
@@ -48,7 +51,7 @@ class CasesTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void isReadAsItsAuthorMeant(Path folder) throws IOException {
+    void isReadAsItsAuthorMeant(Path folder, @TempDir Path scratch) throws IOException {
         Map<String, List<String>> want = expected(folder);
         Path file = folder.resolve(want.get("file").get(0));
         if (want.containsKey("error")) {
@@ -59,6 +62,15 @@ class CasesTest {
             return;
         }
         Scene scene = Formats.load(file);
+        for (String suffix : want.getOrDefault("export", List.of())) {
+            boolean turned = want.getOrDefault("flags", List.of()).contains("--export-up=+Y");
+            Path copy = scratch.resolve("copy." + suffix);
+            Formats.LOADER.export(
+                    scene,
+                    copy,
+                    turned ? ExportOptions.defaults().withUp(new Vector3f(0, 1, 0)) : ExportOptions.defaults());
+            scene = Formats.load(copy);
+        }
         double[] bounds =
                 want.get("bounds").stream().mapToDouble(Double::parseDouble).toArray();
         double size = Vector3d.distance(bounds[0], bounds[1], bounds[2], bounds[3], bounds[4], bounds[5]);
@@ -74,7 +86,8 @@ class CasesTest {
         for (String warning : want.getOrDefault("warning", List.of())) {
             assertThat(scene.warnings()).anyMatch(text -> text.contains(warning));
         }
-        if (want.containsKey("color")) {
+        // Where a case has several colours, CasePicturesTest looks at its picture.
+        if (want.containsKey("color") && !want.containsKey("pixels")) {
             assertThat(Looks.hue(scene))
                     .isEqualTo(List.of("red", "green", "blue")
                             .get(want.get("color").indexOf("1")));

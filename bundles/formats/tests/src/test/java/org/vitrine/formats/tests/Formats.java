@@ -12,6 +12,7 @@ import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats._3ds.ThreeDsFormat;
 import org.vitrine.formats._3mf.ThreeMfFormat;
+import org.vitrine.formats._3mf.ThreeMfWriter;
 import org.vitrine.formats.assimp.AssimpFormat;
 import org.vitrine.formats.draco.DracoFormat;
 import org.vitrine.formats.gltf.GlbWriter;
@@ -64,6 +65,7 @@ final class Formats {
         register(loader.sceneWriters(), new StlWriter(), 0, "stl", "stl");
         register(loader.sceneWriters(), new PlyWriter(), 0, "ply", "ply");
         register(loader.sceneWriters(), new GlbWriter(), 0, "glb", "glb");
+        register(loader.sceneWriters(), new ThreeMfWriter(), 0, "3mf", "3mf");
         return loader;
     }
 

@@ -2,16 +2,19 @@ package org.vitrine.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -26,8 +29,10 @@ import org.lwjgl.util.ktx.ktxTexture;
 import org.lwjgl.util.ktx.ktxTexture2;
 import org.lwjgl.util.ktx.ktxTextureCreateInfo;
 import org.vitrine.api.Color;
+import org.vitrine.api.Size;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.material.PixelFormat;
+import org.vitrine.api.scene.Scene;
 
 class ImagesTest {
     @TempDir
@@ -52,8 +57,9 @@ class ImagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lossless.webp", "lossy.webp", "packed.tga"})
-    void readsWebpAndTga(String name) throws IOException {
+    @ValueSource(
+            strings = {"lossless.webp", "lossy.webp", "packed.tga", "lzw.tif", "tiled-16.tif", "planar.tif"})
+    void readsWebpTgaAndTiff(String name) throws IOException {
         try (InputStream in = ImagesTest.class.getResourceAsStream("/pictures/" + name)) {
             assertRedOverBlue(load(name, in.readAllBytes()));
         }
@@ -118,5 +124,57 @@ class ImagesTest {
                 .putInt(22, side)
                 .array();
         assertThatThrownBy(() -> load("a.bmp", bmp)).hasMessageContainingAll("a.bmp", reason);
+    }
+
+    /** The blocks are random, and BC7's have every mode. Pillow decoded the PNG files from them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bc1", "bc2", "bc3", "bc7"})
+    void blockCompressionMatchesAnotherDecoder(String name) throws IOException {
+        ByteBuffer ours =
+                load("a.dds", Samples.resource("pictures/" + name + ".dds")).pixels();
+        ByteBuffer theirs =
+                load("a.png", Samples.resource("pictures/" + name + ".png")).pixels();
+        assertThat(ours.limit()).isEqualTo(theirs.limit());
+        for (int i = 0; i < ours.limit(); i++) {
+            assertThat(ours.get(i) & 255).as("byte %d", i).isCloseTo(theirs.get(i) & 255, within(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"piz.exr", "tiled-float.exr", "offset.exr"})
+    void openExrKeepsItsRange(String name) throws IOException {
+        Image image = load(name, Samples.resource("pictures/" + name));
+        assertThat(image.size()).isEqualTo(new Size(16, 16));
+        Stream<Integer> corners = Stream.of(0, 1, 2, 3, 1020, 1021, 1022, 1023);
+        if (image.format() == PixelFormat.RGBA16F) {
+            assertThat(corners.map(i -> (int) image.pixels().getShort(2 * i))).containsExactly(0x4400, 0, 0, 0x3C00, 0, 0, 0x3800, 0x3C00);
+        } else {
+            assertThat(corners.map(i -> image.pixels().getFloat(4 * i))).containsExactly(4f, 0f, 0f, 1f, 0f, 0f, 0.5f, 1f);
+        }
+    }
+
+    @Test
+    void aTiffOfFloatsStaysLinear() throws IOException {
+        Image image = load("a.tif", Samples.resource("pictures/float.tif"));
+        assertThat(image.format()).isEqualTo(PixelFormat.RGBA32F);
+        assertThat(Stream.of(0, 2, 1020, 1022).map(i -> image.pixels().getFloat(4 * i))).containsExactly(1f, 0f, 0f, 1f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bc7.dds", "lzw.tif", "piz.exr", "tiled-float.exr"})
+    void aCutPictureCostsOnlyItsTexture(String name) throws IOException {
+        byte[] whole = Samples.resource("pictures/" + name);
+        for (int length = 0; length < whole.length * 0.6; length += 7) {
+            Scene scene = Formats.load(
+                    "a.zip",
+                    Samples.zip(Map.of(
+                            "a.obj",
+                            Formats.utf8("mtllib a.mtl\nusemtl m\n" + Samples.OBJ),
+                            "a.mtl",
+                            Formats.utf8("newmtl m\nmap_Kd " + name + "\n"),
+                            name,
+                            Arrays.copyOf(whole, length))));
+            assertThat(scene.warnings()).as("cut at %d", length).anyMatch(warning -> warning.contains(name));
+        }
     }
 }

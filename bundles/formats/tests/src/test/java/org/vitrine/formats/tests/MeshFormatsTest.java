@@ -178,9 +178,11 @@ class MeshFormatsTest {
     }
 
     @Test
-    void aDamagedFirstPointIsNotTakenForATitle() {
-        assertThatThrownBy(() -> Formats.load("a.xyz", "x y z\nn/a 2 3\n4 5 6\n"))
-                .hasMessageContainingAll("line 2", "'n/a'");
+    void aDamagedFirstPointIsNotTakenForATitle() throws IOException {
+        assertThat(Formats.load("a.xyz", "x y z\nn/a 2 3\n4 5 6\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 2", "'n/a'");
     }
 
     @Test
@@ -194,5 +196,17 @@ class MeshFormatsTest {
         assertThat(SceneFacts.of(Formats.load("a.pts", Samples.PTS + Samples.PTS))
                         .points())
                 .isEqualTo(8);
+    }
+
+    @Test
+    void anOffFaceMayRunOverSeveralLines() throws IOException {
+        assertThat(Looks.counts(Formats.load("a.off", Samples.OFF.replace("4 0 1 2 3", "4\n0 1\n2 3"))))
+                .startsWith("2 triangles");
+    }
+
+    @Test
+    void aPlyBodyMayHoldComments() throws IOException {
+        Scene scene = Formats.load("a.ply", Samples.PLY.replace("2.5 0 0\n", "comment next\n2.5 0 0\n"));
+        assertThat(Looks.bounds(scene)).containsExactly(Samples.BOUNDS);
     }
 }

@@ -95,6 +95,10 @@ final class Samples {
         return Files.readAllBytes(CASES.resolve(path));
     }
 
+    static byte[] resource(String path) throws IOException {
+        return Files.readAllBytes(Path.of("src/test/resources", path));
+    }
+
     /** Returns a picture whose upper half is red and whose lower half is blue. */
     static byte[] picture(String format) throws IOException {
         BufferedImage image = new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB);
@@ -154,6 +158,8 @@ final class Samples {
         Map.of("a.obj", OBJ, "a.stl", STL, "a.ply", PLY, "a.off", OFF, "a.pts", PTS, "a.gltf", Gltf.everything())
                 .forEach((name, text) -> files.put(name, Formats.utf8(text)));
         files.put("a.3ds", ThreeDs.everything());
+        files.put("mesh.drc", resource("draco/mesh-7.drc"));
+        files.put("cloud.drc", resource("draco/cloud-7.drc"));
         files.put("a.3mf", threeMf(Formats.utf8(colouredModel("pid='5' p1='0'"))));
         for (String path : List.of(
                 "glb-interleaved-sparse-uint8/packed.glb",

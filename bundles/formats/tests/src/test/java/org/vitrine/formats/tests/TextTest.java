@@ -80,7 +80,7 @@ class TextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.obj, 3", "a.stl, 6", "a.ply, 12", "a.off, 5", "a.pts, 4"})
+    @CsvSource({"a.obj, 3", "a.stl, 6", "a.ply, 12", "a.off, 5"})
     void aBadNumberIsQuotedWithItsLine(String name, int line) {
         assertThatThrownBy(() -> Formats.load(
                         name, SAMPLES.get(name).replaceFirst("1\\.25", "1.2x5").replace("\n", "\r\n")))

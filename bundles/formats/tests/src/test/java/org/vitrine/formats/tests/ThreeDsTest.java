@@ -1,7 +1,6 @@
 package org.vitrine.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -60,9 +59,15 @@ class ThreeDsTest {
     }
 
     @Test
-    void anUnknownOptionListsTheKnownOnes() {
-        assertThatThrownBy(() -> load(ThreeDs.hinge(0, 0), "Shiny"))
-                .hasMessageContainingAll("a.3ds", "Shiny", "CorrectAcute");
+    void anUnknownOptionListsTheKnownOnes() throws IOException {
+        assertThat(Formats.load(
+                                "a.3ds",
+                                ThreeDs.file(ThreeDs.hinge(0, 0)),
+                                LoadOptions.defaults().withFormatOptions("Shiny"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Shiny", "CorrectAcute");
     }
 
     @Test

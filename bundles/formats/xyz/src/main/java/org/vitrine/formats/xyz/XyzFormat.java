@@ -1,6 +1,7 @@
 package org.vitrine.formats.xyz;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceDescription;
@@ -11,6 +12,7 @@ import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.text.Encodings;
+import org.vitrine.formats.common.text.TextFile;
 
 /** Point clouds with one point a line. Any table of numbers looks like one, so other formats are asked first. */
 @Component
@@ -21,21 +23,30 @@ import org.vitrine.formats.common.text.Encodings;
 public final class XyzFormat implements SceneFormat {
     /** A table under any other suffix more likely belongs to a format that is not installed. */
     private static final List<String> TABLE_SUFFIXES =
-            List.of("", "xyz", "pts", "xyzn", "xyzrgb", "txt", "csv", "asc", "dat", "obj", "ply", "stl");
+            List.of("", "xyz", "pts", "xyzn", "xyzrgb", "txt", "csv", "tsv", "asc", "dat");
+
+    private static final List<String> MESH_SUFFIXES = List.of("obj", "ply", "stl");
 
     @Override
     public boolean recognizes(SceneSource source) {
-        List<String> lines = Encodings.head(source.head())
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .limit(6)
-                .toList();
-        // The first line may be a title or a count, and the last may be cut off.
-        return TABLE_SUFFIXES.contains(source.suffix())
-                && !lines.isEmpty()
-                && lines.subList(Math.min(1, lines.size() - 1), Math.min(5, lines.size())).stream()
-                        .allMatch(line -> line.matches("\\s*(?:[-+]?\\.?\\d[-+.\\deE]*+[\\s,;]*+){3,16}"))
-                && !lines.get(0).contains("OFF");
+        if (!TABLE_SUFFIXES.contains(source.suffix()) && !MESH_SUFFIXES.contains(source.suffix())) {
+            return false;
+        }
+        String head = Encodings.head(source.head());
+        try {
+            Table table = new Table(TextFile.of(SceneSource.of("", head.getBytes(StandardCharsets.UTF_8)))
+                    .whole());
+            long rest = head.lines().filter(line -> !line.isBlank()).count() - table.heading.size();
+            boolean mesh = table.heading.stream()
+                    .anyMatch(row -> row.cells().get(0).matches("(?s)ply|solid.*|\\w*OFF.*|[<{].*|xof.*|MD5.*"));
+            // Under a mesh's suffix, lines such as "v 1 2 3" are no named points.
+            mesh |= MESH_SUFFIXES.contains(source.suffix()) && table.sample.stream().anyMatch(row -> row.numberCount() < row.cells().size());
+            return !mesh && !head.stripLeading().startsWith("<")
+                    && !table.sample.isEmpty()
+                    && 3L * table.sample.size() > rest;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     @Override

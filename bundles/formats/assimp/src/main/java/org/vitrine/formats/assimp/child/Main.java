@@ -21,7 +21,7 @@ import org.lwjgl.assimp.Assimp;
 
 /** Imports one file after another until its input ends, which it does when the parent goes, however that happens. */
 public final class Main {
-    private static final int STEPS = Assimp.aiProcess_JoinIdenticalVertices | Assimp.aiProcess_LimitBoneWeights;
+    private static final int STEPS = Assimp.aiProcess_JoinIdenticalVertices | Assimp.aiProcess_GenUVCoords;
     private static final long WATCH_MILLIS = 100;
 
     /** The memory that the running import may take, or 0 between imports. */
@@ -59,12 +59,17 @@ public final class Main {
                 Assimp.AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION)) {
             Assimp.aiSetImportPropertyInteger(settings, flag, 1);
         }
+        // Assimp keeps its last message when a failure brings none, so a known one takes the place of an earlier
+        // file's.
+        Assimp.aiImportFile("", 0);
+        String noReason = Assimp.aiGetErrorString();
         AIScene scene;
         try (ParentFiles files = new ParentFiles(in, out)) {
             scene = Assimp.aiImportFileExWithProperties(name, STEPS, files.system(), settings);
         }
         if (scene == null || scene.mRootNode() == null) {
-            String reason = String.valueOf(Assimp.aiGetErrorString());
+            String said = String.valueOf(Assimp.aiGetErrorString());
+            String reason = said.isBlank() || said.equals(noReason) ? "it gives no reason" : said;
             out.writeInt(Protocol.FAILURE);
             out.writeUTF(reason.substring(0, Math.min(500, reason.length())));
         } else {

@@ -54,6 +54,8 @@ final class SceneSender {
         list(scene.mMeshes(), address -> mesh(AIMesh.create(address)));
         nodes(Objects.requireNonNull(scene.mRootNode()));
         list(scene.mAnimations(), address -> animation(AIAnimation.create(address)));
+        out.writeInt(scene.mNumCameras());
+        out.writeInt(scene.mNumLights());
     }
 
     private void metadata(@Nullable AIMetaData data) throws IOException {

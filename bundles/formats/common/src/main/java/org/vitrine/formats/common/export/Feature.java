@@ -9,6 +9,7 @@ import org.vitrine.api.format.SceneTarget;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.PhysicalMaterial;
+import org.vitrine.api.scene.Axes;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
@@ -55,7 +56,7 @@ public enum Feature {
     }
 
     /**
-     * Reports what the scene has and the format does not keep. Coordinates are always written as they are, so an up
+     * Reports what the scene has and the format does not keep. Unless the user chose them, an up
      * axis or a unit is lost where the format's readers would assume another.
      *
      * @param metersPerUnit the unit that the format implies, or 0 for none
@@ -65,11 +66,13 @@ public enum Feature {
         Set<Feature> lost = presentIn(scene);
         lost.removeAll(kept);
         lost.forEach(feature -> target.lost(feature.description));
-        if (!scene.up().equals(up, 1e-6f)) {
-            target.lost("the up axis");
+        if (!scene.up().equals(up, 1e-6f) && target.options().up().isEmpty()) {
+            target.lost("the up axis (--export-up " + Axes.name(up) + " turns the model)");
         }
-        if (scene.metersPerUnit().orElse(metersPerUnit) != metersPerUnit) {
-            target.lost("the unit of length");
+        if (scene.metersPerUnit().orElse(metersPerUnit) != metersPerUnit
+                && target.options().metersPerUnit().isEmpty()) {
+            target.lost(
+                    "the unit of length (--export-unit " + (metersPerUnit == 1 ? "m" : "mm") + " scales the model)");
         }
     }
 

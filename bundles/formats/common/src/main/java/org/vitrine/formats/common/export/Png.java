@@ -21,10 +21,12 @@ public final class Png {
 
     /** Returns a texture's picture as a file, or nothing if it is not one flat picture of 8-bit RGBA. */
     public static Optional<byte[]> of(Texture texture) throws IOException {
+        return takes(texture) ? Optional.of(encode(texture.images().get(0))) : Optional.empty();
+    }
+
+    static boolean takes(Texture texture) {
         boolean rgba = texture.format() == PixelFormat.RGBA8 || texture.format() == PixelFormat.SRGB8_ALPHA8;
-        return rgba && texture.images().size() == 1
-                ? Optional.of(encode(texture.images().get(0)))
-                : Optional.empty();
+        return rgba && texture.images().size() == 1;
     }
 
     private static byte[] encode(Image image) throws IOException {

@@ -14,7 +14,7 @@ public final class NumberRows implements TextFile.BlockParser {
     }
 
     private final TextFile file;
-    private final boolean commasSeparate;
+
     private final Handler handler;
     private final IntArray rowEnds = new IntArray();
     private final IntArray rowOffsets = new IntArray();
@@ -24,27 +24,17 @@ public final class NumberRows implements TextFile.BlockParser {
     private int from;
     private int count;
 
-    private NumberRows(TextFile file, boolean commasSeparate, Handler handler) {
+    private NumberRows(TextFile file, Handler handler) {
         this.file = file;
-        this.commasSeparate = commasSeparate;
         this.handler = handler;
     }
 
     /**
      * Reads every line that has numbers. Spaces and semicolons separate values, which may be quoted, and {@code //}
-     * starts a comment as {@code #} does.
-     *
-     * @param commasSeparate whether a comma separates values too, or is a decimal mark
+     * starts a comment as {@code #} does. So does the word {@code comment} at the start of a line.
      */
-    public static void read(TextFile file, boolean commasSeparate, Handler handler) throws IOException {
-        file.parse(() -> new NumberRows(file, commasSeparate, handler));
-    }
-
-    /** Returns a slightly generous estimate of the number of lines in a large file, and 0 for a small one. */
-    public static long estimate(TextFile file, boolean commasSeparate) throws IOException {
-        NumberRows sample = new NumberRows(file, commasSeparate, row -> {});
-        long[] rows = {0};
-        return (long) (file.sample(sample, () -> rows[0] += sample.rowEnds.size()) * (double) rows[0]);
+    public static void read(TextFile file, Handler handler) throws IOException {
+        file.parse(() -> new NumberRows(file, handler));
     }
 
     /** Returns the number of values in the line. */
@@ -64,16 +54,14 @@ public final class NumberRows implements TextFile.BlockParser {
 
     @Override
     public void parse(TextScanner block) throws IOException {
-        if (commasSeparate) {
-            block.separateAtCommas();
-        }
+
         rowEnds.clear();
         rowOffsets.clear();
         blockOffset = block.offset();
         int size = 0;
         while (block.nextLine()) {
             int offset = (int) (block.offset() - blockOffset);
-            int end = parseLine(block, size);
+            int end = block.peek(0) == 'c' && block.keyword("comment") ? size : parseLine(block, size);
             if (end > size) {
                 rowOffsets.add(offset);
                 rowEnds.add(end);
@@ -86,7 +74,7 @@ public final class NumberRows implements TextFile.BlockParser {
         int size = start;
         int separators = 0;
         while (line.hasToken() && !(line.peek(0) == '/' && line.peek(1) == '/')) {
-            if (line.skip(';') || (commasSeparate && line.skip(','))) {
+            if (line.skip(';')) {
                 separators++;
             } else if (!line.skip('"')) {
                 if (separators > 1 && size > start) {

@@ -23,12 +23,11 @@ public final class TextScanner {
     };
 
     private final TextFile file;
-    private final byte[] bytes;
-    private final int end;
-    private final long fileOffset;
-    private int at;
+    final byte[] bytes;
+    final int end;
+    final long fileOffset;
+    int at;
     private boolean inLine;
-    private byte decimalMark = ',';
     private byte[] directive = {};
 
     TextScanner(TextFile file, byte[] bytes, int length, long fileOffset) {
@@ -39,11 +38,6 @@ public final class TextScanner {
         for (int i = 0; i < PADDING; i++) {
             bytes[length + i] = '\n';
         }
-    }
-
-    /** Makes a comma end a number, for files that separate values with it. */
-    public void separateAtCommas() {
-        decimalMark = '.';
     }
 
     /** Makes a line that starts with {@code #} and then {@code word} count as a line that starts with the word. */
@@ -192,7 +186,7 @@ public final class TextScanner {
         }
         int digits = p - first;
         int decimals = 0;
-        if (b[p] == '.' || b[p] == decimalMark) {
+        if (b[p] == '.' || b[p] == ',') {
             first = ++p;
             for (int digit; (digit = b[p] - '0') >= 0 && digit <= 9; p++) {
                 mantissa = mantissa * 10 + digit;
@@ -268,7 +262,7 @@ public final class TextScanner {
     }
 
     private boolean endsNumber(byte b) {
-        return isSpace(b) || b == ';' || b == '"' || (b == ',' && decimalMark == '.');
+        return isSpace(b) || b == ';' || b == '"';
     }
 
     private int tokenEnd() {

@@ -1,0 +1,53 @@
+package org.vitrine.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.format.LoadOptions;
+import org.vitrine.api.scene.Scene;
+
+class PointTablesTest {
+    private static final String SURVEY = "1,5403200.5,512300.1,310.2,FENCE\n2,5403201.5,512302.1,311.2,FENCE\n";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"x\",\"y\",\"z\"\n\"1\",\"2\",\"3\"\n\"4.5\",\"5\",\"6\"\n",
+                "Site plan, March\n\nName;Northing;Easting;Height\n;m;m;m\n\"A; left\";2;1;3\nB;5;4,5;6\n",
+                "id\tZ (m)\tY (m)\tX (m)\tcode\n7\t3\t2\t1\ttree\n8\t6\t5\t4.5\t\n",
+                "//X Y Z\n1 2 3\n4.5 5 6\n"
+            })
+    void titlesSayWhichColumnIsWhich(String table) throws IOException {
+        Scene scene = Formats.load("a.csv", table);
+        assertThat(Looks.bounds(scene)).containsExactly(1, 2, 3, 4.5, 5, 6);
+        assertThat(scene.warnings()).isEmpty();
+    }
+
+    @Test
+    void columnsThatCannotBeToldAreAskedFor() {
+        assertThatThrownBy(() -> Formats.load("a.csv", SURVEY))
+                .hasMessageContainingAll("a.csv", "--format-options columns=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"columns=-,y,x,z", "columns=PNEZD"})
+    void anOptionNamesTheColumns(String options) throws IOException {
+        Scene scene = Formats.load(
+                "a.csv", Formats.utf8(SURVEY), LoadOptions.defaults().withFormatOptions(options));
+        assertThat(Looks.bounds(scene))
+                .containsExactly(new double[] {512300.1, 5403200.5, 310.2, 512302.1, 5403201.5, 311.2}, within(1e-4));
+        assertThat(scene.warnings()).isEmpty();
+    }
+
+    @Test
+    void anOptionThatTheFormatDoesNotKnowIsAWarning() throws IOException {
+        Scene scene = Formats.load(
+                "a.stl", Formats.utf8(Samples.STL), LoadOptions.defaults().withFormatOptions("columns=PNEZD"));
+        assertThat(scene.warnings()).singleElement().asString().contains("columns");
+    }
+}
