@@ -200,31 +200,5 @@
         </plugins>
       </build>
     </profile>
-
-    <!-- mvn -Dbaseline=1.0.0 verify: exported packages must be versioned to match their changes since that release. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property><name>baseline</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <configuration>
-              <base><version>${baseline}</version></base>
-              <failOnMissing>false</failOnMissing>
-            </configuration>
-            <executions>
-              <execution>
-                <goals><goal>baseline</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

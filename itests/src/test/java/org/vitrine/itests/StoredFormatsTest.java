@@ -35,4 +35,11 @@ class StoredFormatsTest {
                 .ok();
         Pictures.assertMatchesReference("path-1-1");
     }
+
+    @Test
+    void aSavedViewOfVersion2() throws Exception {
+        Program.run(FIRST.resolveSibling("2"), "--view=blocks.view", "-o", Pictures.rendered("view-2"))
+                .ok();
+        Pictures.assertMatchesReference("view-2");
+    }
 }

@@ -11,4 +11,5 @@
   <mime-type type="model/vnd.collada+xml"><comment>COLLADA model</comment><glob pattern="*.dae"/></mime-type>
   <mime-type type="model/x3d+xml"><comment>X3D model</comment><glob pattern="*.x3d"/></mime-type>
   <mime-type type="image/x-3ds"><comment>3D Studio model</comment><glob pattern="*.3ds"/></mime-type>
+  <mime-type type="model/x-draco"><comment>Draco model</comment><glob pattern="*.drc"/></mime-type>
 </mime-info>

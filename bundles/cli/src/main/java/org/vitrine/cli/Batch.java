@@ -3,6 +3,7 @@ package org.vitrine.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,12 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
+import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.JsonObject;
+import org.vitrine.operations.SavedView;
 
 /** Describes, converts and renders files in order. While one is drawn, the next is read. */
 final class Batch {
@@ -113,11 +116,19 @@ final class Batch {
             if (load != null) {
                 Scene scene = load.get();
                 scene.warnings().forEach(warning -> job.report().warn(about(location, warning)));
+                List<String> warnings = new ArrayList<>(scene.warnings());
                 describe(location, scene, line);
                 if (isWanted(Flag.EXPORT, index)) {
                     Path file = file(Flag.EXPORT, index, 0);
-                    Failures.ofExport(file, loader.export(scene, file)).ifPresent(job.report()::warn);
+                    Options options = job.settings().of(location);
+                    List<String> lost = Conversion.write(loader, Conversion.posed(scene, options), options, file);
+                    Conversion.warning(file, lost).ifPresent(warning -> {
+                        job.report().warn(warning);
+                        warnings.add(warning);
+                    });
+                    line.put("lost", lost);
                 }
+                line.put("warnings", warnings);
                 if (isWanted(Flag.OUTPUT, index)) {
                     render(scene, index, line);
                     earlyView.checkChoices();
@@ -137,11 +148,9 @@ final class Batch {
     }
 
     private void describe(String location, Scene scene, JsonObject line) {
-        if (!arguments.has(Flag.INFO)) {
-            line.put("warnings", scene.warnings());
-        } else if (arguments.has(Flag.JSON)) {
+        if (arguments.has(Flag.INFO) && arguments.has(Flag.JSON)) {
             new Description(scene).addTo(line);
-        } else {
+        } else if (arguments.has(Flag.INFO)) {
             print(new Description(scene).text(location));
         }
     }
@@ -149,7 +158,7 @@ final class Batch {
     private void render(Scene scene, int index, JsonObject line) throws IOException, InterruptedException {
         View view = earlyView.get();
         view.setScene(scene);
-        job.savedView().ifPresent(saved -> saved.placeCamera(view));
+        job.savedView().ifPresent(saved -> saved.restore(view));
         if (arguments.value(Flag.OUTPUT).filter(Frames::isNumbered).isEmpty()) {
             view.snapshot(file(Flag.OUTPUT, index, 0));
             return;
@@ -157,7 +166,7 @@ final class Batch {
         boolean turn = arguments.has(Flag.TURNTABLE) || scene.clips().isEmpty();
         Options options = job.settings().of(job.inputs().get(index).location());
         boolean animate = !scene.clips().isEmpty() && (!turn || options.get(ViewOptions.ANIMATION_PLAY));
-        boolean placed = job.savedView().isPresent()
+        boolean placed = job.savedView().filter(SavedView::hasCamera).isPresent()
                 || options.get(ViewOptions.CAMERA_POSITION).isPresent()
                 || options.get(ViewOptions.CAMERA_FOCAL_POINT).isPresent()
                 || options.get(ViewOptions.CAMERA_INDEX).isPresent();

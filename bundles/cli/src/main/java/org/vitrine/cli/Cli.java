@@ -2,7 +2,6 @@ package org.vitrine.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.format.TypedText;
 import org.vitrine.api.view.GraphicsUnavailableException;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
@@ -33,6 +33,8 @@ import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.SavedView;
+import org.vitrine.operations.Terminals;
+import org.vitrine.operations.TypedValues;
 import org.vitrine.shell.Shell;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -86,7 +88,11 @@ public final class Cli implements ToolProvider {
             if (headless && words.stream().noneMatch(word -> word.startsWith("--" + NativeView.GPU_OPTION))) {
                 earlyView.start();
             }
-            return run(words, earlyView, out, report);
+            int status = run(words, earlyView, out, report);
+            if ((out.checkError() || System.out.checkError()) && !Terminals.outputMayBePipe()) {
+                throw new IOException("cannot write to standard output; the disk may be full");
+            }
+            return status;
         } catch (UsageException e) {
             report.say(Failures.explain(e));
             return WRONG_USAGE;
@@ -192,7 +198,11 @@ public final class Cli implements ToolProvider {
         settings.add(Qt3dFlags.ofEnvironment(System.getenv()));
         List<String> locations = new ArrayList<>(arguments.locations());
         if (arguments.has(Flag.LIST)) {
-            text(arguments, Flag.LIST).lines().filter(line -> !line.isBlank()).forEach(locations::add);
+            text(arguments, Flag.LIST)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .flatMap(line -> TypedValues.listed(line).stream())
+                    .forEach(locations::add);
         }
         Optional<SavedView> saved = Optional.empty();
         if (arguments.has(Flag.VIEW)) {
@@ -206,7 +216,7 @@ public final class Cli implements ToolProvider {
         settings.add(arguments.options());
         boolean placesCamera = arguments.options().keySet().stream().anyMatch(name -> name.startsWith("camera-"));
         List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), report::fail);
-        return new Job(arguments, inputs, settings, placesCamera ? Optional.empty() : saved, report);
+        return new Job(arguments, inputs, settings, placesCamera ? saved.map(SavedView::withoutCamera) : saved, report);
     }
 
     /** Returns a test of whether a file's name has the suffix of an installed format. */
@@ -251,7 +261,7 @@ public final class Cli implements ToolProvider {
             throw new UsageException(flag + " needs a file, not a folder");
         }
         byte[] bytes = name.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(name));
-        return new String(bytes, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
+        return TypedText.decode(bytes);
     }
 
     private Path userFile(String folder, String name) {

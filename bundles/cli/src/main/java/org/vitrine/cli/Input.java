@@ -1,17 +1,20 @@
 package org.vitrine.cli;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.Messages;
 
 /**
@@ -21,7 +24,7 @@ import org.vitrine.api.format.Messages;
  * @param folder its folder below the one that was named, ending in a slash, or empty
  */
 record Input(String location, String folder) {
-    private static final Pattern URL = Pattern.compile("(?i)https?://.*");
+
     private static final Pattern SUFFIX = Pattern.compile("(?i)(?<=.)\\.[^.]+(\\.gz)?$");
 
     /**
@@ -35,8 +38,8 @@ record Input(String location, String folder) {
         List<Input> inputs = new ArrayList<>();
         for (String argument : arguments) {
             int before = inputs.size();
-            if (!argument.equals("-") && new File(argument).isDirectory()) {
-                collect(new File(argument), "", recursive, isModel, inputs, problems);
+            if (!argument.equals("-") && isFolder(argument)) {
+                collect(FileNames.file(argument), "", recursive, isModel, inputs, problems);
             } else {
                 inputs.add(new Input(argument, ""));
             }
@@ -47,38 +50,51 @@ record Input(String location, String folder) {
         return inputs;
     }
 
+    private static boolean isFolder(String location) {
+        try {
+            return FileNames.isPath(location) && Files.isDirectory(FileNames.file(location));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
     private static void collect(
-            File folder,
+            Path folder,
             String below,
             boolean recursive,
             Predicate<String> isModel,
             List<Input> inputs,
             Consumer<String> problems) {
-        File[] children = folder.listFiles((parent, name) -> !name.startsWith("."));
-        if (children == null) {
+        List<Path> children;
+        try (Stream<Path> listing = Files.list(folder)) {
+            children = listing.filter(
+                            child -> !String.valueOf(child.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
             problems.accept(folder + " cannot be read");
             return;
         }
-        Arrays.sort(children);
-        for (File child : children) {
-            if (!child.isDirectory()) {
-                if (isModel.test(child.getName())) {
-                    inputs.add(new Input(child.getPath(), below));
+        for (Path child : children) {
+            String name = String.valueOf(child.getFileName());
+            if (!Files.isDirectory(child)) {
+                if (isModel.test(name)) {
+                    inputs.add(new Input(child.toString(), below));
                 }
-            } else if (recursive && !Files.isSymbolicLink(child.toPath())) {
-                collect(child, below + child.getName() + "/", true, isModel, inputs, problems);
+            } else if (recursive && !Files.isSymbolicLink(child)) {
+                collect(child, below + name + "/", true, isModel, inputs, problems);
             }
         }
     }
 
     /** Returns the location to print: as it was typed, but for the password of a URL. */
     String shown() {
-        return URL.matcher(location).matches() ? Messages.printable(location) : location;
+        return FileNames.isWebAddress(location) ? Messages.printable(location) : location;
     }
 
     /** Returns the local file, unless this is a web address, standard input or a name that no file can have. */
     Optional<Path> file() {
-        if (location.equals("-") || URL.matcher(location).matches()) {
+        if (location.equals("-") || FileNames.isWebAddress(location)) {
             return Optional.empty();
         }
         try {
@@ -86,7 +102,7 @@ record Input(String location, String folder) {
                     location.regionMatches(true, 0, "file:/", 0, 6)
                             ? Path.of(URI.create(location.replaceFirst("(?i)^file://localhost/", "file:///")
                                     .replace(" ", "%20")))
-                            : Path.of(location));
+                            : FileNames.file(location));
         } catch (IllegalArgumentException noPath) {
             // The loader says what is wrong with it, when its turn comes.
             return Optional.empty();
@@ -98,7 +114,7 @@ record Input(String location, String folder) {
         if (location.equals("-")) {
             return "stdin";
         }
-        String path = URL.matcher(location).matches()
+        String path = FileNames.isWebAddress(location)
                 ? location.replaceFirst("[?#].*", "").replaceFirst("//[^/]*@", "//")
                 : location;
         String name = new File(path).getName();

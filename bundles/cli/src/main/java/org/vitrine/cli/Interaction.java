@@ -52,7 +52,7 @@ final class Interaction {
             CompletableFuture<Scene> load = view.openAsync(job.inputs().get(0).location());
             if (job.savedView().isPresent()
                     && load.handle((scene, failure) -> failure == null).join()) {
-                job.savedView().get().placeCamera(view);
+                job.savedView().get().restore(view);
             }
         }
         view.awaitClose();
@@ -66,7 +66,7 @@ final class Interaction {
         if (!job.inputs().isEmpty()) {
             try {
                 view.open(job.inputs().get(0).location());
-                job.savedView().ifPresent(saved -> saved.placeCamera(view));
+                job.savedView().ifPresent(saved -> saved.restore(view));
             } catch (IOException e) {
                 job.report().fail(Failures.explain(e), e);
                 // A person at a terminal can put it right; a script would go on with the wrong scene.

@@ -29,6 +29,8 @@ import org.vitrine.operations.SettingsFile.Setting;
 final class Settings {
     private record Rule(Predicate<String> applies, String name, String value) {}
 
+    private static final int CONFIG_VERSION = 1;
+
     private final Viewer viewer;
     private final SceneLoader loader;
     private final List<Rule> rules = new ArrayList<>();
@@ -42,7 +44,7 @@ final class Settings {
     /** @throws UsageException naming the line of a mistake */
     void addConfig(Path file) {
         try {
-            SettingsFile config = SettingsFile.read(file);
+            SettingsFile config = SettingsFile.read(file, CONFIG_VERSION);
             Map<String, Predicate<String>> matchers = new HashMap<>();
             config.sections().forEach((pattern, line) -> matchers.put(pattern, matcher(pattern, file + ":" + line)));
             for (Setting setting : config.settings()) {

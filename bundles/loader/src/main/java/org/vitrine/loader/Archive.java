@@ -43,7 +43,8 @@ final class Archive {
         this.outer = place instanceof InFolder inZip ? inZip : null;
         this.name = source.name();
         this.load = load;
-        Optional<Path> file = content.file();
+        // ZipFile takes a name as text, which cannot spell every path.
+        Optional<Path> file = content.file().filter(path -> path.toFile().exists());
         this.zip = load.closeAtEnd(open(
                 file.isPresent()
                         ? file.get()

@@ -41,6 +41,7 @@ import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.MalformedSceneException;
 
 /**
@@ -103,7 +104,7 @@ final class Http {
     Download fetch(URI first, String name, Predicate<URI> allowed) throws IOException {
         URI address = first;
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            if (!Web.isAddress(address.toString())) {
+            if (!FileNames.isWebAddress(address.toString())) {
                 throw new AccessDeniedException(null, null, "it leads to " + address + ", which is not a web address");
             } else if (address.getHost() == null) {
                 throw new IOException("the address names no server");

@@ -33,6 +33,9 @@ final class Labels {
         for (String option : load.options().unasked()) {
             load.warn("the format " + format + " has no option '" + option + "', so it is ignored");
         }
+        if (scene.metersPerUnit().isEmpty()) {
+            load.options().metersPerUnit().ifPresent(scene::setMetersPerUnit);
+        }
         // Bounds are cached, so finding them here spares the render thread a pass over every vertex.
         scene.bounds();
         load.warnings().forEach(scene::addWarning);

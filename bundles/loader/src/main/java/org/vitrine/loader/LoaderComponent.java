@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.ImageFormat;
@@ -40,7 +41,8 @@ public final class LoaderComponent extends Loader implements OptionProvider {
 
     @Override
     public List<Option<?>> options() {
-        return LoadOptions.definitions();
+        return Stream.concat(LoadOptions.definitions().stream(), ExportOptions.definitions().stream())
+                .toList();
     }
 
     @Deactivate

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.vitrine.api.format.FileNames;
 
 /** Opens what a user typed. */
 final class Locations {
@@ -22,7 +23,7 @@ final class Locations {
         if (location.equals(STANDARD_INPUT)) {
             return open(System.in, nameOf(location), load);
         }
-        return Web.isAddress(location) ? Web.download(location, load) : open(path(location), location, load);
+        return FileNames.isWebAddress(location) ? Web.download(location, load) : open(path(location), location, load);
     }
 
     static Source open(Path file, String name, Load load) throws IOException {
@@ -34,7 +35,7 @@ final class Locations {
 
     static Source open(InputStream in, String location, Load load) throws IOException {
         Content content = Content.drain(new WatchedStream(in, -1, load), location, load);
-        if (Web.isAddress(location)) {
+        if (FileNames.isWebAddress(location)) {
             URI address = Web.parse(location);
             return new Source(location, String.valueOf(address.getPath()), content, Web.around(address), load);
         }
@@ -48,7 +49,12 @@ final class Locations {
             } else if (location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+://.*")) {
                 throw new IOException("only http, https and file addresses can be opened");
             }
-            return Path.of(location);
+            Path file = FileNames.file(location);
+            if (location.contains("\uFFFD") && !Files.exists(file)) {
+                throw new NoSuchFileException(
+                        location, null, "its name is not in UTF-8, and no one file has it; rename the file");
+            }
+            return file;
         } catch (InvalidPathException e) {
             throw new NoSuchFileException(location, null, e.getReason());
         } catch (IllegalArgumentException e) {

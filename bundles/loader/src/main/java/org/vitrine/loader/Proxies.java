@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vitrine.api.format.FileNames;
 
 /** Finds the HTTP proxy for an address: from Java's properties, else the environment as curl reads it, else the system. */
 record Proxies(Map<String, String> environment) {
@@ -23,7 +24,7 @@ record Proxies(Map<String, String> environment) {
             return Optional.empty();
         }
         URI proxy = Web.parse(named.get().contains("://") ? named.get() : "http://" + named.get());
-        if (!Web.isAddress(proxy.toString()) || proxy.getHost() == null) {
+        if (!FileNames.isWebAddress(proxy.toString()) || proxy.getHost() == null) {
             throw new IOException("the proxy that the environment names is no http or https address");
         }
         return Optional.of(proxy);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.vitrine.api.format.FileNames;
 
 /**
  * The name of a side file as a model gives it, and the paths that it may have meant.
@@ -68,7 +69,7 @@ record SideName(String text) {
     }
 
     boolean isWebAddress() {
-        return Web.isAddress(text);
+        return FileNames.isWebAddress(text);
     }
 
     boolean isAbsolute() {

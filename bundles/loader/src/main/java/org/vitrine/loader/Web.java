@@ -21,9 +21,6 @@ import org.vitrine.api.format.Messages;
  * @param http the client that fetched the model, unless a program handed over its bytes
  */
 record Web(URI base, URI modelFolder, @Nullable Http http) implements Place {
-    static boolean isAddress(String text) {
-        return text.regionMatches(true, 0, "http://", 0, 7) || text.regionMatches(true, 0, "https://", 0, 8);
-    }
 
     static Web around(URI model) {
         return new Web(model, withoutLogin(model).resolve("."), null);

@@ -1,11 +1,10 @@
 package org.vitrine.operations;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -42,11 +41,14 @@ public final class Choices {
         String typed = word.replaceFirst("^-+", "").toLowerCase(Locale.ROOT).replace('_', '-');
         List<String> known = names.toList();
         ToIntFunction<String> slips = name -> slips(typed, name.replaceFirst("^-+", ""));
-        ToIntFunction<String> shared = name -> Arrays.mismatch(typed.toCharArray(), (name.replaceFirst("^-+", "") + "=").toCharArray());
+        ToIntFunction<String> shared =
+                name -> Arrays.mismatch(typed.toCharArray(), (name.replaceFirst("^-+", "") + "=").toCharArray());
         return known.stream()
                 .filter(name -> slips.applyAsInt(name) <= Math.min(2, typed.length() / 3))
                 .min(Comparator.comparingInt(slips))
-                .or(() -> known.stream().filter(name -> shared.applyAsInt(name) >= 3).max(Comparator.comparingInt(shared)));
+                .or(() -> known.stream()
+                        .filter(name -> shared.applyAsInt(name) >= 3)
+                        .max(Comparator.comparingInt(shared)));
     }
 
     /** Counts the letters that were added, dropped, changed or swapped (Damerau, 1964). */

@@ -1,7 +1,5 @@
 package org.vitrine.operations;
 
-import org.vitrine.api.scene.Axes;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.StringJoiner;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.vitrine.api.format.Messages;
+import org.vitrine.api.scene.Axes;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 

@@ -6,9 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -35,11 +32,6 @@ public final class Failures {
             return "out of memory; VITRINE_OPTS=-Xmx... gives Java more";
         }
         return failure.getMessage() == null || failure instanceof Error ? failure.toString() : failure.getMessage();
-    }
-
-    /** Returns the one warning for all that an export could not hold, if there is any such thing. */
-    public static Optional<String> ofExport(Path file, List<String> losses) {
-        return losses.isEmpty() ? Optional.empty() : Optional.of(file + " does not keep: " + String.join("; ", losses));
     }
 
     /** Returns a message as standard error shows it. Further lines, as of a shader's log, are indented. */

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
-import java.util.Optional;
 import org.vitrine.api.scene.Scene;
-import java.util.Set;
 
 /**
  * The {@code [parts]} section of a saved view. A line such as {@code hide = 0.2 Car::Wheel} gives the number of each
@@ -31,7 +31,8 @@ final class HiddenParts {
             if (!seen.add(node)) {
                 continue;
             } else if (node.is(Node.Flag.HIDDEN)) {
-                values.add((step.numbers.isEmpty() ? "." : step.numbers.substring(1)) + " " + Messages.printable(step.path.toString()));
+                values.add((step.numbers.isEmpty() ? "." : step.numbers.substring(1)) + " "
+                        + Messages.printable(step.path.toString()));
             }
             for (int i = 0; i < node.children().size(); i++) {
                 pending.add(new Step(step.path.to(node.children().get(i)), step.numbers + "." + i));
@@ -50,7 +51,9 @@ final class HiddenParts {
             byNumbers(scene, parts[0])
                     .filter(path -> Messages.printable(path.toString()).strip().equals(names))
                     .or(() -> names.isEmpty() ? Optional.empty() : NodePath.find(scene.root(), names))
-                    .ifPresentOrElse(path -> path.node().set(Node.Flag.HIDDEN, true), () -> missing.add(names.isEmpty() ? value : names));
+                    .ifPresentOrElse(
+                            path -> path.node().set(Node.Flag.HIDDEN, true),
+                            () -> missing.add(names.isEmpty() ? value : names));
         }
         return missing;
     }
@@ -58,7 +61,8 @@ final class HiddenParts {
     private static Optional<NodePath> byNumbers(Scene scene, String numbers) {
         NodePath path = NodePath.of(scene.root());
         for (String number : numbers.equals(".") ? new String[0] : numbers.split("\\.", -1)) {
-            if (!number.matches("\\d{1,9}") || Integer.parseInt(number) >= path.node().children().size()) {
+            if (!number.matches("\\d{1,9}")
+                    || Integer.parseInt(number) >= path.node().children().size()) {
                 return Optional.empty();
             }
             path = path.to(path.node().children().get(Integer.parseInt(number)));

@@ -1,15 +1,17 @@
 package org.vitrine.operations;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** Writes one JSON object on one line, in ASCII whatever the terminal's encoding. */
 public final class JsonObject {
-    private final StringJoiner members = new StringJoiner(",", "{", "}");
+    private final Map<String, String> members = new LinkedHashMap<>();
 
-    /** Adds a member: a number, a truth value, another object, a list of such, or anything else as a string. NaN is null. */
+    /** Adds or replaces a member: a number, a truth value, another object, a list of such, or anything else as a string. NaN is null. */
     public JsonObject put(String name, Object value) {
-        members.add(quoted(name) + ':' + json(value));
+        members.put(name, quoted(name) + ':' + json(value));
         return this;
     }
 
@@ -44,6 +46,6 @@ public final class JsonObject {
 
     @Override
     public String toString() {
-        return members.toString();
+        return "{" + String.join(",", members.values()) + "}";
     }
 }

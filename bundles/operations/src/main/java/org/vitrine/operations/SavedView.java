@@ -1,7 +1,5 @@
 package org.vitrine.operations;
 
-import org.vitrine.api.view.Notice;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +12,11 @@ import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.vitrine.api.camera.Camera;
+import org.vitrine.api.format.FileNames;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
 import org.vitrine.operations.SettingsFile.Setting;
 
@@ -28,9 +28,11 @@ import org.vitrine.operations.SettingsFile.Setting;
  * @param camera the lines that place the camera, by name
  * @param hidden the parts that are hidden, unless the view leaves that to the model
  */
-public record SavedView(Optional<String> location, List<Setting> options, Options camera, Optional<List<String>> hidden) {
+public record SavedView(
+        Optional<String> location, List<Setting> options, Options camera, Optional<List<String>> hidden) {
     /** Version 2 adds {@code [parts]}. */
     private static final int VERSION = 2;
+
     private static final long MAX_BYTES = 1 << 20;
     private static final Option<Optional<Vector3dc>> POSITION = Option.vector("position", "");
     private static final Option<Optional<Vector3dc>> FOCAL_POINT = Option.vector("focal-point", "");
@@ -63,10 +65,16 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
             } else if (setting.section().equals("camera")) {
                 camera.set(setting.name(), setting.check(CAMERA));
             } else {
-                throw new IOException(setting.place() + ": a saved view has 'file', [options], [camera] and [parts], not this");
+                throw new IOException(
+                        setting.place() + ": a saved view has 'file', [options], [camera] and [parts], not this");
             }
         }
-        return new SavedView(Optional.ofNullable(location), List.copyOf(options), camera, Optional.of(List.copyOf(hidden)).filter(unused -> text.sections().containsKey("parts")));
+        return new SavedView(
+                Optional.ofNullable(location),
+                List.copyOf(options),
+                camera,
+                Optional.of(List.copyOf(hidden))
+                        .filter(unused -> text.sections().containsKey("parts")));
     }
 
     /**
@@ -99,8 +107,18 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
     /** Hides the parts and moves the camera as they were. Call it once the scene is shown. */
     public void restore(View view) {
         hidden.ifPresent(parts -> view.edit(() -> HiddenParts.apply(view.scene(), parts)
-                .forEach(part -> view.post(Notice.warning("the saved view hides '" + part + "', which the model no longer has")))));
+                .forEach(part -> view.post(
+                        Notice.warning("the saved view hides '" + part + "', which the model no longer has")))));
         placeCamera(view);
+    }
+
+    /** Returns this view without its camera. */
+    public SavedView withoutCamera() {
+        return new SavedView(location, options, new Options(), hidden);
+    }
+
+    public boolean hasCamera() {
+        return camera.get(POSITION).isPresent();
     }
 
     private void placeCamera(View view) {
@@ -132,7 +150,9 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
             return Files.isRegularFile(file)
                     && (size == 0
                             || (size < MAX_BYTES
-                                    && SettingsFile.read(file, VERSION).sections().containsKey("camera")));
+                                    && SettingsFile.read(file, VERSION)
+                                            .sections()
+                                            .containsKey("camera")));
         } catch (IOException somethingElse) {
             return false;
         }
@@ -159,12 +179,10 @@ public record SavedView(Optional<String> location, List<Setting> options, Option
     }
 
     private static String from(Path folder, String location) {
-        if (!TypedValues.isPath(location)) {
+        if (!FileNames.isPath(location)) {
             return location;
         }
         Path path = Path.of(location).toAbsolutePath().normalize();
         return (path.startsWith(folder) ? folder.relativize(path) : path).toString();
     }
-
-    
 }

@@ -1,12 +1,6 @@
 package org.vitrine.operations;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import org.vitrine.api.format.TypedText;
-
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vitrine.api.format.TypedText;
 import org.vitrine.api.option.Option;
 
 /**
@@ -25,7 +22,6 @@ import org.vitrine.api.option.Option;
  * @param sections the line on which each section first starts, in order
  */
 public record SettingsFile(List<Setting> settings, Map<String, Integer> sections) {
-    
 
     private static final Pattern HEADING = Pattern.compile("\\[(.*?)]\\s*(?:(?<=\\s)[#;].*)?");
 
@@ -103,7 +99,8 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
                 if (!name.equals("version")) {
                     settings.add(new Setting(section, name, value, path, i + 1));
                 } else if (!TypedValues.bare(value).matches("[1-" + newest + "]")) {
-                    throw new IOException(place + ": this Vitrine reads version " + (newest == 1 ? "1" : "1 to " + newest) + ", not " + value);
+                    throw new IOException(place + ": this Vitrine reads version "
+                            + (newest == 1 ? "1" : "1 to " + newest) + ", not " + value);
                 }
             }
         }

@@ -2,14 +2,17 @@ package org.vitrine.operations;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.regex.Matcher;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vitrine.api.format.FileNames;
 
 /** Finds what was meant by a value that was typed with quotes, a comment after it, or {@code ~} for the home folder. */
 public final class TypedValues {
-    private static final Pattern QUOTED = Pattern.compile("(?:\"([^\"]*)\"|'([^']*)'|\u201C([^\u201D]*)\u201D)(?:\\s+[#;].*)?");
+    private static final Pattern QUOTED =
+            Pattern.compile("(?:\"([^\"]*)\"|'([^']*)'|\u201C([^\u201D]*)\u201D)(?:\\s+[#;].*)?");
 
     private TypedValues() {}
 
@@ -27,11 +30,11 @@ public final class TypedValues {
      * {@code #} or spaces in its name, so one that exists as typed is taken as it is.
      */
     public static String location(String value, Path folder) {
-        if (isPath(value) && exists(folder, value)) {
+        if (FileNames.isPath(value) && exists(folder, value)) {
             return folder.resolve(value).toString();
         }
         String bare = bare(value);
-        if (!isPath(bare)) {
+        if (!FileNames.isPath(bare)) {
             return bare;
         }
         String uncommented = bare.replaceFirst("\\s+#.*", "");
@@ -39,13 +42,19 @@ public final class TypedValues {
         return folder.resolve(path).toString();
     }
 
-    /** Tells a path from a URL, standard input and nothing. */
-    public static boolean isPath(String location) {
-        return !location.isEmpty() && !location.matches("(?i)-|(https?|file):/.*");
+    /** Returns the location on a line of a list, unless the line is a comment. */
+    public static Optional<String> listed(String line) {
+        Path here = Path.of("");
+        if (FileNames.isPath(line) && exists(here, line)) {
+            return Optional.of(line);
+        }
+        String bare = bare(line);
+        return line.stripLeading().startsWith("#") && !exists(here, bare) ? Optional.empty() : Optional.of(home(bare));
     }
 
-    private static String home(String path) {
-        if (!path.matches("(?s)~([/\\\\].*)?")) {
+    /** Spells out a leading {@code ~}, unless there really is a folder of that name. */
+    public static String home(String path) {
+        if (!path.matches("(?s)~([/\\\\].*)?") || Files.isDirectory(Path.of("~"))) {
             return path;
         }
         return Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + path.substring(1);

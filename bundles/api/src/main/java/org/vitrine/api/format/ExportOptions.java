@@ -1,13 +1,22 @@
 package org.vitrine.api.format;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.option.Option;
+import org.vitrine.api.option.Options;
 
 /** How an export turns and scales a scene. Immutable. By default, coordinates are written as they are. */
 public final class ExportOptions {
+    private static final Option<Optional<Vector3dc>> UP =
+            Option.vector("export-up", "Turn an export until this direction, such as +Y, is up.");
+    private static final Option<Optional<String>> UNIT = Option.choice(
+                    "export-unit", "m", Units.names(), "Scale an export into this unit.")
+            .unset();
     private static final ExportOptions DEFAULTS = new ExportOptions(null, OptionalDouble.empty());
 
     private final @Nullable Vector3fc up;
@@ -20,6 +29,21 @@ public final class ExportOptions {
 
     public static ExportOptions defaults() {
         return DEFAULTS;
+    }
+
+    /** Takes the values of the {@link #definitions} from a table. */
+    public static ExportOptions from(Options options) {
+        ExportOptions turned = options.get(UP)
+                .map(up -> DEFAULTS.withUp(new Vector3f().set(up)))
+                .orElse(DEFAULTS);
+        return options.get(UNIT)
+                .map(unit -> turned.withMetersPerUnit(Units.meters(unit)))
+                .orElse(turned);
+    }
+
+    /** Returns the options that {@link #from} reads. The loader publishes them. */
+    public static List<Option<?>> definitions() {
+        return List.of(UP, UNIT);
     }
 
     public Optional<Vector3fc> up() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +30,9 @@ public final class LoadOptions {
             .unset();
     private static final Option<String> VARIANT =
             Option.text("material-variant", "", "Which of a file's material variants to load.");
+    private static final Option<Optional<String>> UNIT = Option.choice(
+                    "unit", "m", Units.names(), "The unit of a file that states none.")
+            .unset();
     private static final Option<Boolean> CONFINED =
             Option.flag("confine-side-files", false, "Refuse textures and buffers outside the model's folder.");
     private static final Option<Integer> ELEMENTS =
@@ -57,6 +61,7 @@ public final class LoadOptions {
     private int sceneIndex = -1;
     private String variant = "";
     private boolean confined;
+    private OptionalDouble metersPerUnit = OptionalDouble.empty();
     private Limits limits = Limits.DEFAULT;
     private DoubleConsumer progress = fraction -> {};
     /** The names of what a format has asked for, where that is being tracked. */
@@ -81,6 +86,8 @@ public final class LoadOptions {
             load.sceneIndex = options.get(SCENE_INDEX).orElse(-1);
             load.variant = options.get(VARIANT);
             load.confined = options.get(CONFINED);
+            load.metersPerUnit =
+                    options.get(UNIT).stream().mapToDouble(Units::meters).findAny();
             load.limits = new Limits(
                     options.get(ELEMENTS),
                     options.get(NODES),
@@ -98,6 +105,7 @@ public final class LoadOptions {
                 FORMAT_OPTIONS,
                 SCENE_INDEX,
                 VARIANT,
+                UNIT,
                 CONFINED,
                 ELEMENTS,
                 NODES,
@@ -200,6 +208,15 @@ public final class LoadOptions {
         return changed(load -> load.variant = name);
     }
 
+    /** Returns the unit that a scene gets if its file states none. The loader applies it. */
+    public OptionalDouble metersPerUnit() {
+        return metersPerUnit;
+    }
+
+    public LoadOptions withMetersPerUnit(double meters) {
+        return changed(load -> load.metersPerUnit = OptionalDouble.of(meters));
+    }
+
     /** Tells whether side files must lie in or below the model's folder. */
     public boolean confined() {
         return confined;
@@ -241,6 +258,7 @@ public final class LoadOptions {
         copy.sceneIndex = sceneIndex;
         copy.variant = variant;
         copy.confined = confined;
+        copy.metersPerUnit = metersPerUnit;
         copy.limits = limits;
         copy.progress = progress;
         copy.asked = asked;

@@ -1,12 +1,17 @@
 package org.vitrine.api.format;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Reads what people write in an editor: settings, lists and scripts. */
 public final class TypedText {
@@ -31,7 +36,24 @@ public final class TypedText {
         } catch (CharacterCodingException e) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
-        return text.replace("\uFEFF", "").replace("\u001A", "").replace("\r\n", "\n").replace('\r', '\n').replaceAll("(?m)^\u00A0+|\u00A0+$", " ");
+        return text.replace("\uFEFF", "")
+                .replace("\u001A", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replaceAll("(?m)^\u00A0+|\u00A0+$", " ");
+    }
+
+    /** Returns a reader for lines that arrive one by one, in UTF-8 or UTF-16. It waits for the first two bytes. */
+    public static Reader reader(InputStream in) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in, 2);
+        byte[] start = bytes.readNBytes(2);
+        bytes.unread(start);
+        PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charsetOf(start)));
+        int first = text.read();
+        if (first >= 0 && first != '\uFEFF') {
+            text.unread(first);
+        }
+        return text;
     }
 
     private static Charset charsetOf(byte[] bytes) {

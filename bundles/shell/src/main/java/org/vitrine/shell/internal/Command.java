@@ -11,6 +11,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.operations.TypedValues;
 
 /**
  * One of our commands: the methods of one name. Gogo hands a function its words as typed, where it would hand a plain
@@ -38,7 +39,7 @@ record Command(Object target, String name) implements Function {
                     + " was given a variable with no value; a dot is part of a variable's name, so write ${it}.png");
         }
         if (!values.isEmpty() && values.get(0) instanceof CharSequence word && takesFile()) {
-            values.set(0, HomeFolder.expand(word.toString()));
+            values.set(0, TypedValues.home(word.toString()));
         }
         try {
             return Reflective.invoke(session, target, name, values);

@@ -28,6 +28,7 @@ import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
 import org.vitrine.operations.Choices;
+import org.vitrine.operations.TypedValues;
 
 /** Offers commands, and values by the {@link Argument} name of the parameter under the cursor. */
 final class Completion implements Completer {
@@ -93,7 +94,7 @@ final class Completion implements Completer {
 
     private static Stream<String> files(String typed) {
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
-        File[] children = new File(folder.isEmpty() ? "." : HomeFolder.expand(folder)).listFiles();
+        File[] children = new File(folder.isEmpty() ? "." : TypedValues.home(folder)).listFiles();
         return Stream.of(children == null ? new File[0] : children)
                 .filter(child -> !child.isHidden() || typed.startsWith(folder + "."))
                 .map(child -> folder + child.getName() + (child.isDirectory() ? "/" : ""));

@@ -2,13 +2,12 @@ package org.vitrine.shell.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -34,6 +33,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.format.TypedText;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.Viewer;
@@ -83,11 +83,7 @@ public final class GogoShell implements Shell {
     public int interact(View view, boolean stackTraces) {
         try (Console console = Console.open().orElse(null)) {
             if (console == null) {
-                BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-                return inSession(
-                        view,
-                        stackTraces,
-                        session -> session.run("stdin", in.lines().iterator()));
+                return inSession(view, stackTraces, session -> session.run("stdin", typedLines()));
             }
             Path history = Path.of(context.getProperty("org.vitrine.folder.state"), "history");
             return inSession(
@@ -104,6 +100,14 @@ public final class GogoShell implements Shell {
     public int run(View view, String name, String script, boolean stackTraces) {
         return inSession(
                 view, stackTraces, session -> session.run(name, script.lines().iterator()));
+    }
+
+    private static Iterator<String> typedLines() {
+        try {
+            return new BufferedReader(TypedText.reader(System.in)).lines().iterator();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Converses on a thread of its own, because a wait for input cannot be cut short when the window closes. */

@@ -29,6 +29,10 @@ public final class OutputCommands {
     @Descriptor("Render to a .png or .jpg file, and return when it is whole")
     public void snapshot(@Argument("FILE") String file) throws IOException {
         view.snapshot(Path.of(file));
+        Optional<String> failed = Choices.failed(viewer, view.options());
+        if (failed.isPresent()) {
+            throw new IOException(file + " was drawn without the " + failed.get() + ", which has failed");
+        }
     }
 
     @Descriptor("Render a turn round the scene, to a name in quotes with {frame} in it")
@@ -58,7 +62,7 @@ public final class OutputCommands {
         Map<String, String> options = new TreeMap<>();
         for (SettingsFile.Setting setting : saved.options()) {
             options.put(setting.name(), setting.check(viewer.options()));
-            Optional<String> absence = Choices.absence(viewer, setting.name(), setting.value());
+            Optional<String> absence = Choices.absence(viewer, setting.name(), setting.check(viewer.options()));
             if (absence.isPresent()) {
                 throw new IOException(setting.place() + ": " + absence.get());
             }
@@ -72,7 +76,7 @@ public final class OutputCommands {
         if (saved.location().isPresent()) {
             view.open(saved.location().get());
         }
-        saved.placeCamera(view);
+        saved.restore(view);
     }
 
     @Descriptor("Tell what the last frame cost, and what the GPU and the heap hold")

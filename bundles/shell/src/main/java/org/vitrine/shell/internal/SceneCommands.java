@@ -1,7 +1,6 @@
 package org.vitrine.shell.internal;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -14,8 +13,8 @@ import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
+import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
-import org.vitrine.operations.Failures;
 import org.vitrine.operations.Visibility;
 
 /** Commands that open, describe and pick the scene. */
@@ -52,8 +51,8 @@ public final class SceneCommands {
 
     @Descriptor("Describe the scene")
     public String info() {
-        return view.query(
-                () -> new Description(view.scene()).text(shown.location().orElse("no file is open")));
+        return new Description(view.query(() -> view.scene().copy()))
+                .text(shown.location().orElse("no file is open"));
     }
 
     @Descriptor("List the scene's nodes")
@@ -99,15 +98,10 @@ public final class SceneCommands {
     }
 
     @Descriptor("Write the scene in the format that the file's suffix names")
-    public void export(@Argument("FILE") String file) {
-        List<String> losses = view.query(() -> {
-            try {
-                return loader.export(view.scene(), Path.of(file));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-        Failures.ofExport(Path.of(file), losses).map(Notice::warning).ifPresent(view::post);
+    public void export(@Argument("FILE") String file) throws IOException {
+        List<String> lost =
+                Conversion.write(loader, view.query(() -> view.scene().copy()), view.options(), Path.of(file));
+        Conversion.warning(Path.of(file), lost).map(Notice::warning).ifPresent(view::post);
     }
 
     private NodePath find(String path) {

@@ -81,7 +81,7 @@ final class FileDialog {
                 .forEach(format -> filters.put(
                         format.description().isEmpty() ? format.name() : format.description(),
                         String.join(",", format.suffixes())));
-        filters.put("Environment pictures", "hdr");
+        filters.put("Environment pictures", "hdr,exr");
         return filters;
     }
 

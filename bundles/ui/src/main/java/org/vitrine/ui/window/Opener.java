@@ -49,7 +49,7 @@ final class Opener {
             String name = file.toString().toLowerCase(Locale.ROOT);
             if (name.endsWith(".jar")) {
                 offered.add(file);
-            } else if (name.endsWith(".hdr")) {
+            } else if (name.endsWith(".hdr") || name.endsWith(".exr")) {
                 view.options().set(ENVIRONMENT_OPTION, file.toString());
             } else {
                 rest.add(file);

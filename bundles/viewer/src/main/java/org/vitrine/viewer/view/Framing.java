@@ -128,8 +128,11 @@ final class Framing {
         Optional<Double> elevation = options.get(ViewOptions.CAMERA_ELEVATION_ANGLE);
         boolean threeQuarter = position.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
         boolean plan = threeQuarter && Subject.isFlatDrawing(view.drawList().meshes(), bounds, up);
-        next.rotateAboutCenter(next.pan(azimuth.orElse(threeQuarter && !plan ? AZIMUTH_DEGREES : 0).floatValue()));
-        next.rotateAboutCenter(next.tilt(-elevation.orElse(plan ? 90 : threeQuarter ? ELEVATION_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(next.pan(
+                azimuth.orElse(threeQuarter && !plan ? AZIMUTH_DEGREES : 0).floatValue()));
+        next.rotateAboutCenter(next.tilt(-elevation
+                .orElse(plan ? 90 : threeQuarter ? ELEVATION_DEGREES : 0)
+                .floatValue()));
         if (position.isEmpty()) {
             fit(next, bounds, center);
         }
@@ -153,7 +156,8 @@ final class Framing {
     /** An animated scene gets the room of its whole box to move in. */
     private void fit(Camera moved, Bounds bounds, Vector3fc center) {
         Fit fit = new Fit(moved, aspect(), bounds, center);
-        boolean still = view.scene().clips().isEmpty() && bounds.radius() >= view.drawList().bounds().radius();
+        boolean still = view.scene().clips().isEmpty()
+                && bounds.radius() >= view.drawList().bounds().radius();
         moved.lookAt(still ? fit.eyeFor(view.drawList().meshes()) : fit.eyeForBox(), center, moved.up());
     }
 
@@ -170,7 +174,8 @@ final class Framing {
             // Head tracking swings the eye about the centre, which moves the scene in depth.
             reach += copy.motionAdjustment().z == 1 ? 0 : 2 * bounds.center().distance(copy.center());
             float far = Math.max(depth + reach, 2 * copy.distance());
-            float closest = Math.max(0.01f * Math.min(copy.distance(), bounds.radius()), Math.min(far * 1e-6f, 0.1f * copy.distance()));
+            float closest = Math.max(
+                    0.01f * Math.min(copy.distance(), bounds.radius()), Math.min(far * 1e-6f, 0.1f * copy.distance()));
             float near = lens.isOrthographic() ? Math.min(depth - reach, 0) : Math.max(depth - reach, closest);
             if (!lens.isOrthographic() && lens.fieldOfViewDegrees() == 0) {
                 float scale = near / lens.near();

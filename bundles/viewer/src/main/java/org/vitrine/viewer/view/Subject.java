@@ -2,12 +2,12 @@ package org.vitrine.viewer.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.vitrine.api.geometry.Bounds;
 import java.util.List;
-import org.vitrine.api.scene.Placement;
-import org.vitrine.api.geometry.Topology;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.scene.Placement;
 
 /** Finds what a first view should show of a scene. */
 final class Subject {
@@ -29,7 +29,8 @@ final class Subject {
         List<Placement> clouds = new ArrayList<>();
         long points = 0;
         for (Placement placement : placements) {
-            if (placement.mesh().topology() == Topology.POINTS && placement.mesh().geometry().isReadable()) {
+            if (placement.mesh().topology() == Topology.POINTS
+                    && placement.mesh().geometry().isReadable()) {
                 clouds.add(placement);
                 points += placement.mesh().count();
             } else {
@@ -46,7 +47,9 @@ final class Subject {
     /** Tells whether a scene is a drawing: it has lines, and next to no height. */
     static boolean isFlatDrawing(List<Placement> placements, Bounds bounds, Vector3fc up) {
         float height = bounds.max().sub(bounds.min()).dot(up.absolute(new Vector3f()));
-        return height < FLAT * bounds.radius() && placements.stream().anyMatch(placement -> placement.mesh().topology().corners() == 2);
+        return height < FLAT * bounds.radius()
+                && placements.stream()
+                        .anyMatch(placement -> placement.mesh().topology().corners() == 2);
     }
 
     private static List<Vector3f> sample(List<Placement> clouds, long points) {

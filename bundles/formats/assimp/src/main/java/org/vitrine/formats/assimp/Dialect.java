@@ -45,7 +45,7 @@ record Dialect(String suffix) {
             Set.of("dxf", "ifc", "md5mesh", "md3", "ase", "blend", "iqm", "mdl", "smd", "cob");
 
     /** The formats whose files are Z-up, and which Assimp leaves so. */
-    private static final Set<String> LEFT_Z_UP = Set.of("blend", "smd", "vta", "ter");
+    private static final Set<String> LEFT_Z_UP = Set.of("blend", "smd", "vta", "ter", "hmp", "q3o", "q3s", "cob");
 
     private static final Matrix4fc Z_TO_Y = new Matrix4f(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
     private static final int ASSET_BYTES = 1 << 16;

@@ -5,7 +5,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.format.TypedText;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.assimp.child.Protocol;
 
@@ -118,6 +121,16 @@ final class Import {
             return;
         }
         lastHeardNanos = System.nanoTime();
+        if (List.of("ac", "acc", "ac3d", "ase", "nff", "smd", "md5mesh").contains(file.suffix())
+                && file.size() > 2
+                && file.size() < Integer.MAX_VALUE / 4
+                && (file.head().getShort(0) == (short) 0xFEFF || file.head().getShort(0) == (short) 0xFFFE)) {
+            // Assimp's readers of these text formats do not know UTF-16.
+            byte[] text = TypedText.decode(file.read(0, file.size()).array()).getBytes(StandardCharsets.UTF_8);
+            child.out.writeLong(text.length);
+            child.out.write(text);
+            return;
+        }
         child.out.writeLong(file.size());
         try (InputStream bytes = new BufferedInputStream(file.open(), 1 << 16)) {
             bytes.transferTo(child.out);

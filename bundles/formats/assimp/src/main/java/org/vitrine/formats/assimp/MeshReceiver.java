@@ -1,13 +1,12 @@
 package org.vitrine.formats.assimp;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Matrix4fc;
 import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.build.IntArray;
@@ -93,8 +92,8 @@ final class MeshReceiver {
             Normals.normalize(normals, 0, normals.length / 3);
             geometry.normals(normals);
         }
-        // Assimp's AMF reader gives zeros, alpha included, where the file has no colours.
-        if (IntStream.range(0, colors.length).anyMatch(i -> colors[i] != 0)) {
+        // Where a file has no colours, Assimp's AMF reader gives 0 throughout, and its Blender reader -1.
+        if (IntStream.range(0, colors.length).anyMatch(i -> colors[i] > 0)) {
             geometry.attribute(Geometry.COLOR, Attribute.of(4, colors));
         }
         List<float[]> sets = List.of(wire.floats(), wire.floats(), wire.floats());

@@ -40,8 +40,8 @@ final class Extensions {
     private Extensions() {}
 
     static void check(Json root, SceneSource source) throws IOException {
-        String version = root.object("asset").string("version", "");
-        if (version.startsWith("1.")) {
+        String version = root.object("asset").text("version");
+        if (version.equals("1") || version.startsWith("1.")) {
             throw new UnsupportedSceneException(source.name(), "it is glTF 1.0, which needs the format assimp");
         } else if (!version.equals("2") && !version.startsWith("2.")) {
             throw new Fault(

@@ -2,6 +2,7 @@ package org.vitrine.formats.gltf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.Messages;
@@ -46,6 +47,11 @@ final class Json {
 
     List<String> strings(String key) {
         return list(key, String.class, "a list of strings");
+    }
+
+    /** Returns a member as text, whether it was written as a string or as a number. */
+    String text(String key) {
+        return Objects.toString(find(key), "");
     }
 
     String string(String key, String fallback) {

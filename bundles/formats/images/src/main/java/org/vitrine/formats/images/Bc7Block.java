@@ -209,12 +209,12 @@ final class Bc7Block {
             dest[pixel] = 0;
             for (int channel = 0; channel < 4; channel++) {
                 int weight = (channel == 3) == swapped ? first[pixel] : second[pixel];
-                int at = 8 * (regions >>> 2 * pixel & 3) + channel;
+                int at = 8 * ((regions >>> (2 * pixel)) & 3) + channel;
                 int value = ((64 - weight) * ends[at] + weight * ends[at + 4] + 32) >> 6;
                 // A rotation has alpha change places with one of the colours.
                 int place =
                         rotation == 0 ? channel : channel == 3 ? rotation - 1 : channel == rotation - 1 ? 3 : channel;
-                dest[pixel] |= value << 8 * place;
+                dest[pixel] |= value << (8 * place);
             }
         }
     }

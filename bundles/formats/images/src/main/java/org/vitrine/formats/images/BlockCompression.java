@@ -29,7 +29,7 @@ enum BlockCompression {
         }
         for (int i = 0; this != BC1 && i < 16; i++) {
             dest[i] = switch (this) {
-                case BC2 -> (dest[i] & ~OPAQUE) | 17 * (int) (first >>> 4 * i & 15) << 24;
+                case BC2 -> (dest[i] & ~OPAQUE) | ((17 * (int) ((first >>> (4 * i)) & 15)) << 24);
                 case BC3 -> (dest[i] & ~OPAQUE) | level(first, i) << 24;
                 case BC4 -> OPAQUE | 0x010101 * level(first, i);
                 default -> normal(level(first, i), level(second, i));

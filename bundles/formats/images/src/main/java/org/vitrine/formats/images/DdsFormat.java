@@ -91,7 +91,7 @@ public final class DdsFormat implements ImageFormat {
         while (in.hasRemaining()) {
             int pixel = 0;
             for (int i = 0; i < bytes; i++) {
-                pixel |= (in.get() & 0xFF) << 8 * i;
+                pixel |= (in.get() & 0xFF) << (8 * i);
             }
             for (int channel = 0; channel < 4; channel++) {
                 long mask = Integer.toUnsignedLong(masks[channel]);

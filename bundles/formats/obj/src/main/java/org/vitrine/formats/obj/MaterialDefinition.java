@@ -109,7 +109,9 @@ final class MaterialDefinition {
 
     /** Returns a statement's map. A bump map is taken only if it turns out to hold normals. */
     private Optional<TextureMap> map(MapSlot slot, MapStatement map, Habits habits) {
-        if (slot == MapSlot.NORMAL && mayBeHeights && habits.picture(library, map.file())
+        if (slot == MapSlot.NORMAL
+                && mayBeHeights
+                && habits.picture(library, map.file())
                         .filter(image -> !Textures.isNormalMap(image))
                         .isPresent()) {
             library.warn("height maps are not shown");

@@ -2,6 +2,7 @@ package org.vitrine.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,5 +166,38 @@ class AssimpTest {
                 .isEqualTo("red");
         assertThat(Looks.hue(Formats.LOADER.load(folder.resolve("model/a.obj"), assimp.withConfined(true))))
                 .isEqualTo("grey");
+    }
+
+    @Test
+    void aRefusalNeverRepeatsTheReasonOfAnEarlierFile() {
+        String first =
+                catchThrowable(() -> Formats.load("a.ac", "not AC3D at all")).getMessage();
+        String second =
+                catchThrowable(() -> Formats.load("b.ogex", "CameraObject {}")).getMessage();
+        assertThat(first).contains("AC3D");
+        assertThat(second).contains("b.ogex").doesNotContain("AC3D");
+    }
+
+    @Test
+    void aZUpFormatStandsUprightInAnyEncoding() throws IOException {
+        String smd = """
+                version 1
+                nodes
+                0 "root" -1
+                end
+                skeleton
+                time 0
+                0 0 0 0 0 0 0
+                end
+                triangles
+                skin
+                0 0 0 0 0 0 1 0 0
+                0 1 0 0 0 0 1 0 0
+                0 0 2 3 0 0 1 0 0
+                end
+                """;
+        Scene scene = Formats.load("a.smd", ("\uFEFF" + smd).getBytes(StandardCharsets.UTF_16LE));
+        assertThat(Looks.bounds(scene)).containsExactly(new double[] {0, 0, 0, 1, 2, 3}, within(1e-6));
+        assertThat(scene.up()).isEqualTo(new Vector3f(0, 0, 1));
     }
 }

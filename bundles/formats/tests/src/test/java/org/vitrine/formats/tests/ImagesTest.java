@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,8 +56,7 @@ class ImagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"lossless.webp", "lossy.webp", "packed.tga", "lzw.tif", "tiled-16.tif", "planar.tif"})
+    @ValueSource(strings = {"lossless.webp", "lossy.webp", "packed.tga", "lzw.tif", "tiled-16.tif", "planar.tif"})
     void readsWebpTgaAndTiff(String name) throws IOException {
         try (InputStream in = ImagesTest.class.getResourceAsStream("/pictures/" + name)) {
             assertRedOverBlue(load(name, in.readAllBytes()));
@@ -147,9 +145,11 @@ class ImagesTest {
         assertThat(image.size()).isEqualTo(new Size(16, 16));
         Stream<Integer> corners = Stream.of(0, 1, 2, 3, 1020, 1021, 1022, 1023);
         if (image.format() == PixelFormat.RGBA16F) {
-            assertThat(corners.map(i -> (int) image.pixels().getShort(2 * i))).containsExactly(0x4400, 0, 0, 0x3C00, 0, 0, 0x3800, 0x3C00);
+            assertThat(corners.map(i -> (int) image.pixels().getShort(2 * i)))
+                    .containsExactly(0x4400, 0, 0, 0x3C00, 0, 0, 0x3800, 0x3C00);
         } else {
-            assertThat(corners.map(i -> image.pixels().getFloat(4 * i))).containsExactly(4f, 0f, 0f, 1f, 0f, 0f, 0.5f, 1f);
+            assertThat(corners.map(i -> image.pixels().getFloat(4 * i)))
+                    .containsExactly(4f, 0f, 0f, 1f, 0f, 0f, 0.5f, 1f);
         }
     }
 
@@ -157,7 +157,8 @@ class ImagesTest {
     void aTiffOfFloatsStaysLinear() throws IOException {
         Image image = load("a.tif", Samples.resource("pictures/float.tif"));
         assertThat(image.format()).isEqualTo(PixelFormat.RGBA32F);
-        assertThat(Stream.of(0, 2, 1020, 1022).map(i -> image.pixels().getFloat(4 * i))).containsExactly(1f, 0f, 0f, 1f);
+        assertThat(Stream.of(0, 2, 1020, 1022).map(i -> image.pixels().getFloat(4 * i)))
+                .containsExactly(1f, 0f, 0f, 1f);
     }
 
     @ParameterizedTest

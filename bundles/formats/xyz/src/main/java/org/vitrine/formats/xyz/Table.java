@@ -39,7 +39,8 @@ final class Table {
     Table(TextScanner block) {
         char best = Cells.SPACES;
         long bestScore = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char candidate = SEPARATORS.charAt(i);
             long score = score(rows(new Cells(block, candidate, '.'), ROWS_FOR_SYNTAX), candidate);
             best = score > bestScore ? candidate : best;
             bestScore = Math.max(score, bestScore);

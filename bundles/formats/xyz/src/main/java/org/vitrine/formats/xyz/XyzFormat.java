@@ -40,8 +40,11 @@ public final class XyzFormat implements SceneFormat {
             boolean mesh = table.heading.stream()
                     .anyMatch(row -> row.cells().get(0).matches("(?s)ply|solid.*|\\w*OFF.*|[<{].*|xof.*|MD5.*"));
             // Under a mesh's suffix, lines such as "v 1 2 3" are no named points.
-            mesh |= MESH_SUFFIXES.contains(source.suffix()) && table.sample.stream().anyMatch(row -> row.numberCount() < row.cells().size());
-            return !mesh && !head.stripLeading().startsWith("<")
+            mesh |= MESH_SUFFIXES.contains(source.suffix())
+                    && table.sample.stream()
+                            .anyMatch(row -> row.numberCount() < row.cells().size());
+            return !mesh
+                    && !head.stripLeading().startsWith("<")
                     && !table.sample.isEmpty()
                     && 3L * table.sample.size() > rest;
         } catch (IOException e) {

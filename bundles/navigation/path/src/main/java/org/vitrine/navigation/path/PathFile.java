@@ -16,6 +16,7 @@ import org.vitrine.operations.SettingsFile.Setting;
 
 /** Reads and writes camera paths, in the syntax of the config file: a {@code [key N]} section for each key view. */
 final class PathFile {
+    private static final int VERSION = 1;
     private static final Option<Double> TIME = Option.number("time", 0, 0, 1e6, "");
     private static final Option<Optional<Vector3dc>> POSITION = Option.vector("position", "");
     private static final Option<Optional<Vector3dc>> FOCAL_POINT = Option.vector("focal-point", "");
@@ -29,7 +30,7 @@ final class PathFile {
     /** @throws IOException naming the line of a mistake */
     static CameraPath read(Path file) throws IOException {
         Map<String, List<Setting>> sections = new LinkedHashMap<>();
-        for (Setting setting : SettingsFile.read(file).settings()) {
+        for (Setting setting : SettingsFile.read(file, VERSION).settings()) {
             if (!setting.section().matches("key \\d+")) {
                 throw new IOException(setting.place() + ": a camera path has only sections such as [key 1]");
             }
@@ -94,6 +95,6 @@ final class PathFile {
             lines.add("\n[key " + ++number + "]");
             FIELDS.forEach(field -> lines.add(field.name() + " = " + values.text(field)));
         }
-        SettingsFile.write(file, "A camera path saved by Vitrine.", lines);
+        SettingsFile.write(file, "A camera path saved by Vitrine.", VERSION, lines);
     }
 }

@@ -58,7 +58,8 @@ public final class Cells {
 
     /** Tells whether the line goes on. */
     private boolean skipSpaces() {
-        for (byte b; !TextScanner.isLineEnd(b = bytes[at]); at++) {
+        for (; !TextScanner.isLineEnd(bytes[at]); at++) {
+            byte b = bytes[at];
             if (b == '\\' && TextScanner.isLineEnd(bytes[at + 1]) && at + 3 < end) {
                 at += bytes[at + 1] == '\r' && bytes[at + 2] == '\n' ? 2 : 1;
             } else if (separator == SPACES ? !separates(b) : !TextScanner.isSpace(b) || b == separator) {
