@@ -22,6 +22,9 @@
     <module>gltf</module>
     <module>3mf</module>
     <module>3ds</module>
+    <module>fbx</module>
+    <module>collada</module>
+    <module>dxf</module>
     <module>assimp</module>
     <module>images</module>
     <module>webp</module>

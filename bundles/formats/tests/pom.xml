@@ -26,6 +26,9 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.gltf</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3mf</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats._3ds</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.fbx</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.collada</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.dxf</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.images</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.webp</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -9,6 +9,7 @@
   <mime-type type="model/x-off"><comment>OFF model</comment><glob pattern="*.off"/></mime-type>
   <mime-type type="model/x-fbx"><comment>FBX model</comment><glob pattern="*.fbx"/></mime-type>
   <mime-type type="model/vnd.collada+xml"><comment>COLLADA model</comment><glob pattern="*.dae"/></mime-type>
+  <mime-type type="image/vnd.dxf"><comment>DXF drawing</comment><glob pattern="*.dxf"/></mime-type>
   <mime-type type="model/x3d+xml"><comment>X3D model</comment><glob pattern="*.x3d"/></mime-type>
   <mime-type type="image/x-3ds"><comment>3D Studio model</comment><glob pattern="*.3ds"/></mime-type>
   <mime-type type="model/x-draco"><comment>Draco model</comment><glob pattern="*.drc"/></mime-type>

@@ -27,7 +27,7 @@ import org.vitrine.api.scene.Scene;
     "b3d", "blend", "cob", "hmp", "ifc", "iqm", "irrmesh", "ms3d", "ndo", "nff", "ogex", "pmx", "q3o", "q3s", "sib",
             "smd", "ter", "xgl", "zgl"
 })
-@ServiceDescription("FBX, COLLADA and more through Assimp")
+@ServiceDescription("X3D, LightWave and more through Assimp")
 @ServiceRanking(-100)
 public final class AssimpFormat implements SceneFormat, AutoCloseable {
     private final Set<ChildProcess> children = new HashSet<>();

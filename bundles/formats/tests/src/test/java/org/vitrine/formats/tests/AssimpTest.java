@@ -32,6 +32,8 @@ import org.vitrine.formats.assimp.AssimpFormat;
 
 class AssimpTest {
     private static final String POSTS = "dae-z-up-inch-instances/posts.dae";
+    /** FBX and COLLADA have readers of their own, which rank higher. */
+    private static final LoadOptions FORCED = LoadOptions.defaults().withFormat("assimp");
 
     private static Set<ProcessHandle> children() {
         return ProcessHandle.current().children().collect(Collectors.toSet());
@@ -84,7 +86,7 @@ class AssimpTest {
 
     @Test
     void colladaIsKnownByContentAndKeepsItsAxesAndUnits() throws IOException {
-        Scene scene = Formats.load("download.bin", Samples.ofCase(POSTS));
+        Scene scene = Formats.load("download.bin", Samples.ofCase(POSTS), FORCED);
         assertThat(scene.format()).isEqualTo("assimp");
         assertThat(scene.up().z()).isEqualTo(1);
         assertThat(scene.metersPerUnit()).hasValue(0.0254);
@@ -101,7 +103,7 @@ class AssimpTest {
                         "LayerElementMaterial: 0 {\nMappingInformationType: 'AllSame'\nReferenceInformationType: 'IndexToDirect'\nMaterials: *1 {\na: 0\n}\n}\n"
                                 + "Layer: 0 {\nLayerElement:  {\nType: 'LayerElementMaterial'\nTypedIndex: 0\n}\n}\nPolygonVertexIndex")
                 .replace("Connections:  {", "Connections:  {\nC: 'OO',3,2");
-        assertThat(Looks.first(Formats.load("a.fbx", fbx.replace('\'', '"')))
+        assertThat(Looks.first(Formats.load("a.fbx", Formats.utf8(fbx.replace('\'', '"')), FORCED))
                         .material()
                         .baseColor()
                         .red())
@@ -112,7 +114,10 @@ class AssimpTest {
     void aLoneTextureCoordinateSetIsTheFirstWhateverItsNumber() throws IOException {
         String dae = new String(Samples.ofCase(POSTS), StandardCharsets.UTF_8)
                 .replace("<p>", "<input semantic='TEXCOORD' source='#pos' offset='0' set='1'/><p>");
-        assertThat(Looks.first(Formats.load("a.dae", dae)).mesh().geometry().has(Geometry.TEXCOORD_0))
+        assertThat(Looks.first(Formats.load("a.dae", Formats.utf8(dae), FORCED))
+                        .mesh()
+                        .geometry()
+                        .has(Geometry.TEXCOORD_0))
                 .isTrue();
     }
 

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -160,6 +161,11 @@ final class Samples {
         files.put("a.3ds", ThreeDs.everything());
         files.put("mesh.drc", resource("draco/mesh-7.drc"));
         files.put("cloud.drc", resource("draco/cloud-7.drc"));
+        files.put("text.fbx", Fbx.everything().text());
+        files.put("binary.fbx", Fbx.everything().binary(7500, ByteOrder.LITTLE_ENDIAN));
+        files.put("a.dae", Formats.utf8(Collada.everything()));
+        files.put("text.dxf", Formats.utf8(Dxf.everything()));
+        files.put("binary.dxf", Dxf.binary(Dxf.everything(), true));
         files.put("a.3mf", threeMf(Formats.utf8(colouredModel("pid='5' p1='0'"))));
         for (String path : List.of(
                 "glb-interleaved-sparse-uint8/packed.glb",

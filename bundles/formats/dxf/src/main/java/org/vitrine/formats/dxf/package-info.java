@@ -1,0 +1,5 @@
+/** Reads AutoCAD DXF. */
+@NullMarked
+package org.vitrine.formats.dxf;
+
+import org.jspecify.annotations.NullMarked;
