@@ -31,6 +31,7 @@
     <module>bundles/ui</module>
     <module>launcher/tuner</module>
     <module>launcher</module>
+    <module>launcher/packager</module>
     <module>examples/format-heightmap</module>
     <module>examples/effect-toon</module>
     <module>examples/stereo-wiggle</module>

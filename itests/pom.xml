@@ -24,10 +24,23 @@
     <dependency><groupId>org.example</groupId><artifactId>navigation-turntable</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
+    <!-- The scripts in .ci run tests with this, each in an environment of its own. -->
+    <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-console</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path-for-ci</id>
+            <phase>package</phase>
+            <goals><goal>build-classpath</goal></goals>
+            <configuration><outputFile>${project.build.directory}/class-path</outputFile></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These tests need the packaged product, so "mvn verify" runs them and "mvn test" does not. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

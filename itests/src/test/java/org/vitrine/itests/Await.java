@@ -7,7 +7,8 @@ import java.util.concurrent.Callable;
 
 /** Waits for conditions. The limit only keeps a broken test from hanging. */
 final class Await {
-    private static final Duration LIMIT = Duration.ofSeconds(30);
+    /** The property multiplies it, for runs under an emulator. */
+    static final Duration LIMIT = Duration.ofSeconds(30).multipliedBy(Integer.getInteger("vitrine.patience", 1));
 
     private Await() {}
 

@@ -32,12 +32,14 @@ final class Pictures {
     }
 
     static void assertMatchesReference(String name) throws IOException {
+        assertMatchesReference(rendered(name), name);
+    }
+
+    static void assertMatchesReference(Path picture, String name) throws IOException {
         Path reference = REFERENCES.resolve(name + ".png");
-        String advice = "look at %s; if it is right, copy it to %s".formatted(rendered(name), reference);
+        String advice = "look at %s; if it is right, copy it to %s".formatted(picture, reference);
         assertThat(reference).as(advice).exists();
-        assertThat(differingShare(read(rendered(name)), read(reference)))
-                .as(advice)
-                .isLessThan(SHARE_TOLERANCE);
+        assertThat(differingShare(read(picture), read(reference))).as(advice).isLessThan(SHARE_TOLERANCE);
     }
 
     static double differingShare(BufferedImage a, BufferedImage b) {

@@ -91,7 +91,9 @@ final class Program implements AutoCloseable {
     }
 
     Result awaitExit() throws Exception {
-        assertThat(process.waitFor(90, TimeUnit.SECONDS)).as("the program ends").isTrue();
+        assertThat(process.waitFor(3 * Await.LIMIT.toSeconds(), TimeUnit.SECONDS))
+                .as("the program ends")
+                .isTrue();
         return new Result(process.exitValue(), out(), err());
     }
 

@@ -147,7 +147,7 @@ class StrangersMachineTest {
 
     @Test
     void aNameThatNoFileCanHaveFailsAloneInABatch() throws Exception {
-        Files.writeString(folder.resolve("list"), "a\0b.stl\n" + BLOCKS + "\n");
+        Files.writeString(folder.resolve("list"), "broken\0part.stl\n" + BLOCKS + "\n");
         Files.writeString(folder.resolve("a.conf"), "[*.stl]\nup = +Z\n[/models/*]\nup = +Y\n");
 
         Result result =

@@ -2,6 +2,7 @@ package org.vitrine.itests;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -11,12 +12,29 @@ final class Terminal implements AutoCloseable {
     private final Path socket;
 
     Terminal(Path folder, Object... arguments) throws Exception {
+        this(Program.vitrine(folder, arguments));
+    }
+
+    Terminal(ProcessBuilder command) throws Exception {
         Checkout.requireTool("tmux");
-        this.folder = folder;
-        this.socket = Files.createTempDirectory(folder, "tmux").resolve("s");
-        Stream<Object> session =
-                Stream.of("new-session", "-d", "-x", 150, "-y", 100, Checkout.DISTRIBUTION.resolve("bin/vitrine"));
-        tmux(Stream.concat(session, Stream.of(arguments)).toArray());
+        folder = command.directory().toPath();
+        socket = Files.createTempDirectory(folder, "tmux").resolve("s");
+        command.command()
+                .addAll(
+                        0,
+                        List.of(
+                                "tmux",
+                                "-f",
+                                "/dev/null",
+                                "-S",
+                                socket.toString(),
+                                "new-session",
+                                "-d",
+                                "-x",
+                                "150",
+                                "-y",
+                                "100"));
+        Program.run(command).ok();
     }
 
     /** Types once the prompt is the last thing on the screen. */
