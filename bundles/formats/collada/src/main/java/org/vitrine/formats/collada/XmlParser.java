@@ -1,7 +1,6 @@
 package org.vitrine.formats.collada;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +20,9 @@ import org.vitrine.formats.common.text.TextScanner;
  */
 final class XmlParser {
     private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#\\d{1,7}|#x\\p{XDigit}{1,6});");
-    private static final int SEARCH_BYTES = 1 << 14;
+
+    /** The end of an element this near the root, such as a geometry, is worth a report. */
+    private static final int PROGRESS_DEPTH = 3;
 
     private final TextBytes text;
     private final byte[] bytes;
@@ -50,18 +51,8 @@ final class XmlParser {
         }
     }
 
-    /** Long content is searched as strings, whose {@code indexOf} the JVM runs on vectors from the first call. */
     private void skipToTag() throws IOException {
-        int near = Math.min(text.length(), at + 256);
-        while (at < near && bytes[at] != '<') {
-            at++;
-        }
-        while (at < text.length() && bytes[at] != '<') {
-            int length = Math.min(SEARCH_BYTES, text.length() - at);
-            int found = new String(bytes, at, length, StandardCharsets.ISO_8859_1).indexOf('<');
-            at += found < 0 ? length : found;
-            text.source().progress(0.2 * at / text.length());
-        }
+        at = text.indexOf((byte) '<', at, text.length());
         if (at >= text.length()) {
             throw expected(open.isEmpty() ? "<COLLADA>" : "</" + open.element().name() + ">");
         }
@@ -127,6 +118,9 @@ final class XmlParser {
                     "</" + name + "> " + (element == null ? "closes nothing" : "closes <" + element.name() + ">"));
         }
         element.close(start);
+        if (open.size() < PROGRESS_DEPTH) {
+            text.source().progress(0.2 * at / text.length());
+        }
         return element;
     }
 

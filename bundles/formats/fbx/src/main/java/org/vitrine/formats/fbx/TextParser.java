@@ -65,11 +65,12 @@ final class TextParser {
             at = wordEnd() + 1;
         }
         int from = at;
-        int end = at;
-        for (int length = text.length(); end < length && bytes[end] != '}'; end++) {
-            if (bytes[end] == ';') {
-                Arrays.fill(bytes, end, lineEnd(end), (byte) ' ');
-            }
+        int end = text.indexOf((byte) '}', from, text.length());
+        for (int comment = text.indexOf((byte) ';', from, end);
+                comment < end;
+                comment = text.indexOf((byte) ';', comment, end)) {
+            Arrays.fill(bytes, comment, lineEnd(comment), (byte) ' ');
+            end = text.indexOf((byte) '}', end, text.length());
         }
         at = end;
         expect('}');

@@ -169,6 +169,17 @@ class ColladaTest {
     }
 
     @Test
+    void longListsAreReadWhereverTheirChunksEnd() throws IOException {
+        int count = 60_001;
+        String positions = IntStream.range(0, count)
+                .mapToObj(i -> i + "\t-1.5e0 " + " ".repeat(i % 11) + i % 2)
+                .collect(Collectors.joining("\r\n"));
+        Scene scene = showing(Collada.geometry("g", positions, ""));
+        assertThat(SceneFacts.of(scene).points()).isEqualTo(count);
+        assertBounds(scene, "0 -1.5 0 60000 -1.5 1");
+    }
+
+    @Test
     void camerasAndLightsArrive() throws IOException {
         String camera = "<camera id='%s'><optics><technique_common>%s</technique_common></optics></camera>";
         Scene scene = load(

@@ -117,7 +117,8 @@ class FbxTest {
         Scene scene = Formats.load("a.fbx", """
                 ; FBX 6.1.0 project file
                 Objects: { Model: "Model::m", "Mesh" { Vertices: 0,0,0,1,0,0,0,1,0
-                    PolygonVertexIndex: 0,1,-3 } }
+                    PolygonVertexIndex: *3 { a: 0,1, ; the last is inverted }
+                    -3 } } }
                 Connections: { Connect: "OO", "Model::m", "Model::Scene" }
                 Takes: { Take: "walk" { Model: "Model::m" { Channel: "Transform" { Channel: "T" {
                     Channel: "Z" { Key: 0,0,L,92372316000,8,L } } } } } }

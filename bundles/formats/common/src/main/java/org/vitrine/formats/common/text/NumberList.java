@@ -82,17 +82,19 @@ public final class NumberList {
         return values;
     }
 
+    /** Counts the bytes at which a number starts, eight at a time. */
     private int count(int from, int to) {
-        byte[] b = bytes;
-        int comma = separator;
+        long[] words = new long[Math.min(Words.WINDOW, 1 + (to - from) / Long.BYTES)];
+        long commas = Words.repeat(separator);
         int count = 0;
-        int inside = 0;
-        for (int at = from; at < to; at++) {
-            // Numbers vary in length, so a branch here would be mispredicted once for each.
-            int value = b[at] & 0xFF;
-            int filled = ((' ' - value) & -(value ^ comma)) >>> 31;
-            count += filled & ~inside;
-            inside = filled;
+        long inside = 0;
+        for (int at = from, length; at < to; at += Long.BYTES * length) {
+            length = Words.load(bytes, at, to, words);
+            for (int i = 0; i < length; i++) {
+                long filled = Words.aboveSpace(words[i]) & Words.nonZero(words[i] ^ commas);
+                count += Words.count(filled & ~(filled << 8 | inside));
+                inside = filled >>> 56;
+            }
         }
         return count;
     }

@@ -13,6 +13,8 @@ public final class TextBytes {
     /** Zeros after the text, so that a parser may look a little ahead without a bounds test. */
     private static final int PADDING = 16;
 
+    private static final int NEAR_BYTES = 256;
+
     private final TextFile file;
     private final byte[] bytes;
     private final int length;
@@ -36,6 +38,29 @@ public final class TextBytes {
 
     public int length() {
         return length;
+    }
+
+    /** Returns the place of the first byte of a value other than 0 in a range, or else the end of the range. */
+    public int indexOf(byte wanted, int from, int to) {
+        int at = from;
+        for (int near = Math.min(to, from + NEAR_BYTES); at < near; at++) {
+            if (bytes[at] == wanted) {
+                return at;
+            }
+        }
+        long[] words = new long[Words.WINDOW];
+        long pattern = Words.repeat(wanted);
+        while (at < to) {
+            int loaded = Words.load(bytes, at, to, words);
+            for (int i = 0; i < loaded; i++) {
+                long matches = Words.zero(words[i] ^ pattern);
+                if (matches != 0) {
+                    return at + Long.BYTES * i + Long.numberOfTrailingZeros(matches) / 8;
+                }
+            }
+            at += Math.min(to - at, Long.BYTES * loaded);
+        }
+        return to;
     }
 
     /** Decodes a range as {@link Encodings#name} does. */
