@@ -129,7 +129,7 @@ final class ColladaMesh {
     }
 
     private float[] values(Element input, int width, Map<Element, float[]> parsed) throws IOException {
-        Element source = document.follow("source", input.get("source"));
+        Element source = document.sourceOf(input);
         float[] values = parsed.get(source);
         if (values == null) {
             values = new Source(document, source).floats(width, width == 4 ? 1 : 0);

@@ -19,6 +19,9 @@ final class Document {
     /** Keyed by element name and id, because exporters give one id to elements of different kinds. */
     private final Map<String, Map<String, Element>> byId = new HashMap<>();
 
+    /** By input, the source of its id in the same mesh, skin or animation. Some exporters use the same ids in each. */
+    private final Map<Element, Element> sourceBeside = new HashMap<>();
+
     Document(SceneSource source) throws IOException {
         this.source = source;
         text = new TextBytes(source);
@@ -42,6 +45,13 @@ final class Document {
         }
         for (Element child : element.children()) {
             index(child);
+        }
+        Map<String, Element> sources = new HashMap<>(0);
+        element.children("source").forEach(one -> sources.putIfAbsent("#" + one.get("id"), one));
+        for (Element user : sources.isEmpty() ? List.<Element>of() : element.children()) {
+            user.children("input")
+                    .forEach(input ->
+                            sourceBeside.put(input, sources.getOrDefault(input.get("source"), Element.ABSENT)));
         }
     }
 
@@ -94,8 +104,13 @@ final class Document {
 
     /** Returns the source of an element's input that has a meaning, such as "POSITION"; an empty one if none has. */
     Source input(Element owner, String semantic) {
-        return new Source(
-                this, find("source", owner.child("input", "semantic", semantic).get("source")));
+        return new Source(this, sourceOf(owner.child("input", "semantic", semantic)));
+    }
+
+    /** Returns the {@code <source>} that an input names, or {@link Element#ABSENT}. */
+    Element sourceOf(Element input) {
+        Element beside = sourceBeside.getOrDefault(input, Element.ABSENT);
+        return beside.exists() || !input.exists() ? beside : follow("source", input.get("source"));
     }
 
     IOException error(Element at, String problem) {

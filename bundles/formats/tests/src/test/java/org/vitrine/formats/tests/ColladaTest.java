@@ -180,6 +180,12 @@ class ColladaTest {
     }
 
     @Test
+    void meshesMayGiveTheirSourcesTheSameIds() throws IOException {
+        String second = Collada.TRIANGLE.replace("id='g'", "id='h'").replace("0 0 0 1 0 0", "0 0 7 1 0 0");
+        assertBounds(load(Collada.TRIANGLE + second, "<node><instance_geometry url='#h'/></node>"), "0 0 0 1 1 7");
+    }
+
+    @Test
     void camerasAndLightsArrive() throws IOException {
         String camera = "<camera id='%s'><optics><technique_common>%s</technique_common></optics></camera>";
         Scene scene = load(
