@@ -18,13 +18,13 @@
   <modules>
     <module>bundles/api</module>
     <module>bundles/lwjgl</module>
+    <module>bundles/operations</module>
     <module>bundles/loader</module>
     <module>bundles/viewer</module>
     <module>bundles/formats</module>
     <module>bundles/effects</module>
     <module>bundles/stereo</module>
     <module>bundles/navigation</module>
-    <module>bundles/operations</module>
     <module>bundles/deploy</module>
     <module>bundles/shell</module>
     <module>bundles/cli</module>

@@ -17,6 +17,7 @@
     <module>pbr</module>
     <module>inspect</module>
     <module>post</module>
+    <module>shadows</module>
   </modules>
 
   <dependencies>

@@ -12,6 +12,7 @@
   <description>Finds, unpacks and loads models with the installed formats.</description>
 
   <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
     <!-- Copied in as far as they are used. The client logs through SLF4J, whose binding here says nothing. -->

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.vitrine.operations</artifactId>
-  <description>What the ways in have in common. Each copies it in, so nothing is exported.</description>
+  <description>The operations that flags, shell and keys share. Only for the built-in bundles.</description>
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>

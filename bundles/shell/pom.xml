@@ -20,6 +20,6 @@
     <!-- Copied in as far as they are used. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.jline</artifactId><version>1.1.8</version><scope>provided</scope></dependency>
     <dependency><groupId>org.jline</groupId><artifactId>jline</artifactId><version>3.30.6</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

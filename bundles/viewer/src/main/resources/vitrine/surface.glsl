@@ -102,6 +102,7 @@ void main() {
     }
 }
 
+#undef main
 #define main vt_main
 #define VT_CUT_OUT vt_cutOut = true
 #else

@@ -61,7 +61,8 @@ class CommandLineTest {
         assertThat(lines.get(1))
                 .startsWith(
                         "{\"file\":\"./a \\\"b\\\".obj\",\"format\":\"obj\",\"triangles\":1,\"lines\":0,\"points\":0,\"vertices\":3,")
-                .endsWith("\"bounds\":{\"min\":[0.0,0.0,0.0],\"max\":[1.0,1.0,0.0]},\"area\":0.5,\"warnings\":[]}");
+                .endsWith(
+                        "\"bounds\":{\"min\":[0.0,0.0,0.0],\"max\":[1.0,1.0,0.0]},\"area\":0.5,\"warnings\":[],\"up\":\"+Y\",\"unit\":null,\"fields\":[]}");
     }
 
     @Test

@@ -90,7 +90,7 @@ class ReleasesTest {
                                 "--json",
                                 "--info",
                                 BLOCKS,
-                                "absent.stl",
+                                "absent.obj",
                                 "--export={model}.stl",
                                 "-o",
                                 "{model}{frame}.png",
@@ -178,6 +178,7 @@ class ReleasesTest {
         }
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Bundle-ManifestVersion", "2");
         manifest.getMainAttributes().putValue("Bundle-SymbolicName", "exports");
         manifest.getMainAttributes().putValue("Bundle-Version", "1.0.0");
         manifest.getMainAttributes().putValue("Export-Package", exported.toString());

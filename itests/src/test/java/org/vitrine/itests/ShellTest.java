@@ -181,7 +181,7 @@ class ShellTest {
         run(folder, BLOCKS, "--headless", "--resolution=80,60", "--exec", commands)
                 .ok();
         run(folder, "--view", "views/my.view", "-o", "c.png").ok();
-        assertThat(Files.readString(folder.resolve("views/my.view"))).contains("version = 1");
+        assertThat(Files.readString(folder.resolve("views/my.view"))).contains("version = 2");
         for (String again : List.of("b.png", "c.png")) {
             assertThat(Pictures.differingShare(
                             Pictures.read(folder.resolve("a.png")), Pictures.read(folder.resolve(again))))

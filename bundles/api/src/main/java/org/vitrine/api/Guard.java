@@ -29,6 +29,13 @@ public final class Guard implements AutoCloseable {
         part.guard = this;
     }
 
+    /** Frees one part, if it is under this guard. */
+    public void release(Guarded part) {
+        if (part.guard == this) {
+            part.guard = null;
+        }
+    }
+
     /** Frees every part that is still under this guard. */
     @Override
     public void close() {

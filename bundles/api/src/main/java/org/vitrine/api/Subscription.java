@@ -14,11 +14,17 @@ public interface Subscription extends AutoCloseable {
     /** Adds {@code member} to a thread-safe collection, until the result is closed. */
     static <T> Subscription adding(Collection<T> members, T member) {
         members.add(member);
+        Memberships.note(members, member);
         AtomicBoolean open = new AtomicBoolean(true);
         return () -> {
             if (open.getAndSet(false)) {
                 members.remove(member);
             }
         };
+    }
+
+    /** Takes the members whose classes came from a loader out of the collections that {@link #adding} put them in. */
+    static void endAllFrom(ClassLoader stopped) {
+        Memberships.end(stopped);
     }
 }

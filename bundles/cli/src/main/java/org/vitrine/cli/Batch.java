@@ -11,19 +11,21 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
+import org.vitrine.api.view.Viewer;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.JsonObject;
+import org.vitrine.operations.Models;
 import org.vitrine.operations.SavedView;
+import org.vitrine.operations.Snapshots;
 
 /** Describes, converts and renders files in order. While one is drawn, the next is read. */
 final class Batch {
@@ -31,20 +33,22 @@ final class Batch {
     private static final double FRAMES_PER_SECOND = 30;
 
     private final Job job;
+    private final Viewer viewer;
     private final Arguments arguments;
     private final SceneLoader loader;
-    private final EarlyView earlyView;
+    private final HeadlessView headless;
     private final PrintWriter out;
     private final List<String> names;
 
     /** @throws UsageException if the outputs cannot be told apart, or would replace an input */
-    Batch(Job job, SceneLoader loader, EarlyView earlyView, PrintWriter out) {
+    Batch(Job job, Viewer viewer, SceneLoader loader, HeadlessView headless, PrintWriter out) {
         this.job = job;
+        this.viewer = viewer;
         this.arguments = job.arguments();
         this.loader = loader;
-        this.earlyView = earlyView;
+        this.headless = headless;
         this.out = out;
-        this.names = OutputNames.of(job.inputs());
+        this.names = OutputNames.of(job.isCombined() ? job.inputs().subList(0, 1) : job.inputs());
         for (Flag flag : List.of(Flag.OUTPUT, Flag.EXPORT)) {
             if (names.size() > 1
                     && arguments
@@ -67,7 +71,7 @@ final class Batch {
                     job.report().progress(i, count, location);
                 }
                 if (next != null && arguments.has(Flag.OUTPUT)) {
-                    job.settings().applyTo(earlyView.get(), location);
+                    job.settings().applyTo(headless.get(), location);
                 }
                 CompletableFuture<Scene> current = next;
                 if (current != null) {
@@ -104,14 +108,16 @@ final class Batch {
                 && !isWanted(Flag.EXPORT, index)) {
             return null;
         }
-        String location = job.inputs().get(index).location();
-        return loader.loadAsync(location, LoadOptions.from(job.settings().of(location)));
+        return Models.load(loader, job.together(index), job.settings()::of);
     }
 
     /** Does all that is asked for one input, and returns its line of JSON. */
     private JsonObject process(int index, @Nullable CompletableFuture<Scene> load) throws InterruptedException {
         String location = job.inputs().get(index).location();
         JsonObject line = new JsonObject().put("file", job.inputs().get(index).shown());
+        if (job.isCombined()) {
+            line.put("files", job.inputs().stream().map(Input::shown).toList());
+        }
         try {
             if (load != null) {
                 Scene scene = load.get();
@@ -131,7 +137,7 @@ final class Batch {
                 line.put("warnings", warnings);
                 if (isWanted(Flag.OUTPUT, index)) {
                     render(scene, index, line);
-                    earlyView.checkChoices();
+                    Snapshots.check(viewer, headless.get(), "it");
                 }
             }
             for (Flag flag : List.of(Flag.EXPORT, Flag.OUTPUT)) {
@@ -155,8 +161,8 @@ final class Batch {
         }
     }
 
-    private void render(Scene scene, int index, JsonObject line) throws IOException, InterruptedException {
-        View view = earlyView.get();
+    private void render(Scene scene, int index, JsonObject line) throws IOException {
+        View view = headless.get();
         view.setScene(scene);
         job.savedView().ifPresent(saved -> saved.restore(view));
         if (arguments.value(Flag.OUTPUT).filter(Frames::isNumbered).isEmpty()) {
@@ -185,13 +191,12 @@ final class Batch {
             return arguments.has(flag);
         }
         long made = file(flag, index, 0).toFile().lastModified();
-        long changed = job.inputs()
-                .get(index)
-                .file()
-                .map(model -> model.toFile().lastModified())
-                .orElse(0L);
-        return changed == 0
-                || made < changed
+        return job.together(index).stream()
+                        .map(location -> new Input(location, "")
+                                .file()
+                                .map(model -> model.toFile().lastModified())
+                                .orElse(0L))
+                        .anyMatch(changed -> changed == 0 || made < changed)
                 || arguments.value(flag).filter(Frames::isNumbered).isPresent();
     }
 
@@ -226,8 +231,8 @@ final class Batch {
     }
 
     /** Makes sure that a message names its file. */
-    private static String about(String location, String message) {
-        return message.contains(Messages.printable(location)) ? message : location + ": " + message;
+    private String about(String location, String message) {
+        return job.isCombined() || message.contains(Messages.printable(location)) ? message : location + ": " + message;
     }
 
     private void print(String result) {

@@ -76,10 +76,10 @@ final class BugReport {
         }
     }
 
-    void headless(EarlyView earlyView, Path picture) throws InterruptedException {
+    void headless(HeadlessView headless, Path picture) {
         heading("Headless driver");
         try {
-            View view = earlyView.get();
+            View view = headless.get();
             ((NativeView) view).driver().forEach(this::row);
             TestPicture.show(view);
             view.snapshot(picture);

@@ -29,7 +29,6 @@ import org.vitrine.api.view.GraphicsUnavailableException;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
-import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.SavedView;
@@ -81,14 +80,13 @@ public final class Cli implements ToolProvider {
         Report report =
                 new Report(err, Flag.VERBOSE.peek(words).isPresent(), () -> framework.getState() != Bundle.ACTIVE);
         running = report;
+        if (report.isVerbose()) {
+            System.setProperty(Failures.VERBOSE_PROPERTY, "true");
+        }
         Subscription notices = viewer.onNotice(report::tell);
-        try (EarlyView earlyView = new EarlyView(viewer)) {
-            boolean headless = Flag.OUTPUT.peek(words).isPresent()
-                    || Flag.HEADLESS.peek(words).isPresent();
-            if (headless && words.stream().noneMatch(word -> word.startsWith("--" + NativeView.GPU_OPTION))) {
-                earlyView.start();
-            }
-            int status = run(words, earlyView, out, report);
+        try (HeadlessView headless = new HeadlessView(viewer)) {
+
+            int status = run(words, headless, out, report);
             if ((out.checkError() || System.out.checkError()) && !Terminals.outputMayBePipe()) {
                 throw new IOException("cannot write to standard output; the disk may be full");
             }
@@ -104,7 +102,7 @@ public final class Cli implements ToolProvider {
         }
     }
 
-    private int run(List<String> words, EarlyView earlyView, PrintWriter out, Report report)
+    private int run(List<String> words, HeadlessView headless, PrintWriter out, Report report)
             throws IOException, InterruptedException {
         // Plugins come first, because their options are flags.
         Path plugins = Flag.PLUGINS.peek(words).map(Path::of).orElseGet(() -> userFile("data", "plugins"));
@@ -121,10 +119,10 @@ public final class Cli implements ToolProvider {
         }
         arguments.check();
         if (arguments.has(Flag.DIAGNOSE)) {
-            return diagnose(arguments, plugins, earlyView, out, report);
+            return diagnose(arguments, plugins, headless, out, report);
         }
         Job job = job(arguments, report);
-        earlyView.useGpuOf(job.settings().of(""));
+        headless.useGpuOf(job.settings().of(""));
         if (job.inputs().isEmpty() && report.exitStatus() != 0) {
             return report.exitStatus();
         }
@@ -132,30 +130,29 @@ public final class Cli implements ToolProvider {
             if (job.inputs().isEmpty() && !arguments.has(Flag.LIST)) {
                 throw new UsageException("no model file is named; --help shows how");
             }
-            new Batch(job, loader, earlyView, out).run();
+            new Batch(job, viewer, loader, headless, out).run();
             return report.exitStatus();
         }
         Optional<String> script =
                 arguments.has(Flag.SCRIPT) ? Optional.of(text(arguments, Flag.SCRIPT)) : Optional.empty();
-        try (View view = open(job, earlyView)) {
+        try (View view = open(job, headless)) {
             Interaction interaction = new Interaction(job, view);
             return arguments.runsCommands() ? interaction.runCommands(shell(), script) : interaction.show();
         }
     }
 
     /** Each part is printed before the next is tried, and a mistake in the settings is one more finding. */
-    private int diagnose(Arguments arguments, Path plugins, EarlyView earlyView, PrintWriter out, Report report)
-            throws InterruptedException {
+    private int diagnose(Arguments arguments, Path plugins, HeadlessView headless, PrintWriter out, Report report) {
         BugReport bugReport = new BugReport(out, report);
         bugReport.machine(version());
         bugReport.folders(configFile(arguments), plugins, userFile("state", ""), userFile("cache", ""));
         bugReport.plugins(deployer.plugins());
         try {
-            earlyView.useGpuOf(job(arguments, report).settings().of(""));
+            headless.useGpuOf(job(arguments, report).settings().of(""));
         } catch (IOException | UsageException e) {
             report.fail(Failures.explain(e), e);
         }
-        bugReport.headless(earlyView, Path.of(arguments.value(Flag.OUTPUT).orElse("vitrine-test.png")));
+        bugReport.headless(headless, Path.of(arguments.value(Flag.OUTPUT).orElse("vitrine-test.png")));
         bugReport.window(viewer);
         return report.exitStatus();
     }
@@ -210,7 +207,7 @@ public final class Cli implements ToolProvider {
                     SavedView.read(Path.of(arguments.value(Flag.VIEW).orElseThrow())));
             settings.add(saved.get());
             if (locations.isEmpty()) {
-                saved.get().location().ifPresent(locations::add);
+                locations.addAll(saved.get().locations());
             }
         }
         settings.add(arguments.options());
@@ -229,9 +226,9 @@ public final class Cli implements ToolProvider {
     }
 
     /** Commands do without a window where there is no display. */
-    private View open(Job job, EarlyView earlyView) throws InterruptedException {
+    private View open(Job job, HeadlessView headless) {
         if (job.arguments().has(Flag.HEADLESS)) {
-            return earlyView.get();
+            return headless.get();
         }
         try {
             return viewer.openWindow(job.settings()
@@ -240,7 +237,7 @@ public final class Cli implements ToolProvider {
             throw new UsageException(Failures.explain(e), e);
         } catch (GraphicsUnavailableException e) {
             if (job.arguments().runsCommands()) {
-                return earlyView.get();
+                return headless.get();
             }
             throw e;
         }

@@ -10,6 +10,7 @@ import org.vitrine.api.view.Action;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Models;
 import org.vitrine.operations.Terminals;
 import org.vitrine.shell.Shell;
 
@@ -28,7 +29,8 @@ final class Interaction {
         view.addListener(new ViewListener() {
             @Override
             public void loadProgress(String location, double fraction) {
-                if (!location.equals(configuredFor)) {
+                if (!location.equals(configuredFor)
+                        && !(job.isCombined() && job.together(0).contains(location))) {
                     configure(location);
                 }
             }
@@ -41,7 +43,7 @@ final class Interaction {
                 }
             }
         });
-        if (job.inputs().size() > 1) {
+        if (job.inputs().size() > 1 && !job.isCombined()) {
             view.onInput(this::step);
         }
     }
@@ -49,7 +51,7 @@ final class Interaction {
     /** Returns when the user closes the window: 1 if the last file asked for could not be shown. */
     int show() throws InterruptedException {
         if (!job.inputs().isEmpty()) {
-            CompletableFuture<Scene> load = view.openAsync(job.inputs().get(0).location());
+            CompletableFuture<Scene> load = view.openAsync(job.together(0));
             if (job.savedView().isPresent()
                     && load.handle((scene, failure) -> failure == null).join()) {
                 job.savedView().get().restore(view);
@@ -65,7 +67,8 @@ final class Interaction {
         boolean verbose = job.report().isVerbose();
         if (!job.inputs().isEmpty()) {
             try {
-                view.open(job.inputs().get(0).location());
+                Models.await(
+                        view.openAsync(job.together(0)), job.inputs().get(0).location());
                 job.savedView().ifPresent(saved -> saved.restore(view));
             } catch (IOException e) {
                 job.report().fail(Failures.explain(e), e);
@@ -94,8 +97,8 @@ final class Interaction {
         if (!(event instanceof InputEvent.Key key && key.down())) {
             return false;
         }
-        boolean back = isBound(key, "previous", "PageUp");
-        if (!back && !isBound(key, "next", "PageDown")) {
+        boolean back = isBound(key, Action.PREVIOUS, "PageUp");
+        if (!back && !isBound(key, Action.NEXT, "PageDown")) {
             return false;
         }
         shown = Math.floorMod(shown + (back ? -1 : 1), job.inputs().size());
@@ -113,7 +116,7 @@ final class Interaction {
                 .map(Action::keys)
                 .orElse(List.of(usualKey))
                 .stream()
-                .anyMatch(key.chord()::equalsIgnoreCase);
+                .anyMatch(key::is);
     }
 
     private void configure(String location) {

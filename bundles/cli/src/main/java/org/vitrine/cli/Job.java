@@ -2,6 +2,7 @@ package org.vitrine.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.vitrine.operations.Models;
 import org.vitrine.operations.SavedView;
 
 /**
@@ -9,4 +10,17 @@ import org.vitrine.operations.SavedView;
  *
  * @param savedView the view whose camera and hidden parts to use, if any
  */
-record Job(Arguments arguments, List<Input> inputs, Settings settings, Optional<SavedView> savedView, Report report) {}
+record Job(Arguments arguments, List<Input> inputs, Settings settings, Optional<SavedView> savedView, Report report) {
+    /** Returns what is shown together, starting with one input: all of them, or that one alone. */
+    List<String> together(int index) {
+        return isCombined()
+                ? inputs.stream().map(Input::location).toList()
+                : List.of(inputs.get(index).location());
+    }
+
+    boolean isCombined() {
+        return inputs.size() > 1
+                && (Models.areCombined(settings.of(inputs.get(0).location()))
+                        || (arguments.locations().isEmpty() && !arguments.has(Flag.LIST) && savedView.isPresent()));
+    }
+}

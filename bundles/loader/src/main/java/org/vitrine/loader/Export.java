@@ -1,43 +1,32 @@
 package org.vitrine.loader;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.joml.Matrix4d;
 import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneTarget;
 import org.vitrine.api.scene.Axes;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.operations.WholeFile;
 
 /** The files of one export, written under temporary names and renamed when all are whole. */
 final class Export implements SceneTarget, Closeable {
-    private record Draft(Path temporary, Path destination, OutputStream stream) {}
 
     private final Path file;
     private final ExportOptions options;
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<WholeFile> drafts = new ArrayList<>();
     private final Set<String> lost = new LinkedHashSet<>();
 
     Export(Path file, ExportOptions options) throws IOException {
         this.options = options;
         this.file = file.toAbsolutePath();
-        Path folder = this.file.getParent();
-        if (folder == null || Files.isDirectory(file)) {
-            throw new IOException("it is a folder, not a file");
-        } else if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
         start(this.file);
     }
 
@@ -89,37 +78,26 @@ final class Export implements SceneTarget, Closeable {
     }
 
     private OutputStream start(Path destination) throws IOException {
-        // Not createTempFile: its owner-only permissions would stay with the finished file.
-        Path temporary = destination.resolveSibling(
-                ".vitrine-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        OutputStream stream =
-                new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
-        drafts.add(new Draft(temporary, destination, stream));
-        return stream;
+        drafts.add(new WholeFile(destination));
+        return drafts.get(drafts.size() - 1).stream();
     }
 
     /** Puts the files in place, the main one last, and returns what was lost. */
     List<String> commit() throws IOException {
-        for (Draft draft : drafts) {
+        for (WholeFile draft : drafts) {
             draft.stream().close();
         }
         for (int i = drafts.size() - 1; i >= 0; i--) {
-            Files.move(drafts.get(i).temporary(), drafts.get(i).destination(), StandardCopyOption.ATOMIC_MOVE);
+            drafts.get(i).commit();
         }
-        drafts.clear();
         return List.copyOf(lost);
     }
 
     /** Deletes whatever was not committed. */
     @Override
     public void close() throws IOException {
-        for (Draft draft : drafts) {
-            try {
-                draft.stream().close();
-            } catch (IOException diskStillFull) {
-                // The failure that brought us here is the one to report, and the draft must go regardless.
-            }
-            Files.deleteIfExists(draft.temporary());
+        for (WholeFile draft : drafts) {
+            draft.close();
         }
     }
 }

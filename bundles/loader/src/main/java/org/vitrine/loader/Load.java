@@ -31,6 +31,7 @@ final class Load implements Closeable {
     private final Map<Object, Source> sideFiles = new ConcurrentHashMap<>();
     private volatile double formatStart;
     private double reported;
+    private int models;
     private boolean closed;
 
     /** Something that opens a file. */
@@ -64,8 +65,15 @@ final class Load implements Closeable {
         warnings.add(warnings.size() < MOST_WARNINGS ? Messages.printable(message) : "further warnings are left out");
     }
 
-    synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+    /** Returns the warnings since the last call, which belong to one model. */
+    synchronized List<String> takeWarnings() {
+        List<String> taken = List.copyOf(warnings);
+        warnings.clear();
+        return taken;
+    }
+
+    synchronized int countModel() {
+        return ++models;
     }
 
     /** Gives the format what is left of the progress bar. */

@@ -1,10 +1,7 @@
 package org.vitrine.loader;
 
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -20,13 +17,12 @@ import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.ImageFormat;
 import org.vitrine.api.format.LoadOptions;
-import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.format.SceneWriter;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
-import org.vitrine.api.plugin.PluginName;
+import org.vitrine.operations.Offer;
 
 /** Publishes the loader and its options, and tracks the plugins without starting them. */
 @Component(service = {SceneLoader.class, OptionProvider.class})
@@ -84,29 +80,17 @@ public final class LoaderComponent extends Loader implements OptionProvider {
     private <T> Plugin<T> plugin(ServiceReference<T> reference) {
         Bundle provider = reference.getBundle();
         String bundle = provider == null ? "" : String.valueOf(provider.getSymbolicName());
-        List<String> suffixes = strings(reference.getProperty(FileSuffixes.PROPERTY)).stream()
+        List<String> suffixes = Offer.strings(reference.getProperty(FileSuffixes.PROPERTY)).stream()
                 .map(suffix -> Source.suffixOf("." + suffix))
                 .toList();
-        List<String> names = strings(reference.getProperty(PluginName.PROPERTY));
-        String name =
-                Stream.of(names, suffixes).flatMap(List::stream).findFirst().orElse(bundle);
+        Offer offer = Offer.of(
+                reference::getProperty,
+                suffixes.isEmpty() ? bundle : suffixes.get(0),
+                bundle,
+                provider == null ? "" : provider.getVersion().toString());
+        String name = offer.names().get(0);
         String description = reference.getProperty(Constants.SERVICE_DESCRIPTION) instanceof String text ? text : name;
-        int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0;
         return new Plugin<>(
-                new FormatInfo(name, description, suffixes, bundle),
-                names.isEmpty() ? List.of(name) : names,
-                ranking,
-                () -> context.getService(reference));
-    }
-
-    private static List<String> strings(@Nullable Object property) {
-        Collection<?> values = property instanceof Object[] array
-                ? Arrays.asList(array)
-                : property instanceof Collection<?> collection
-                        ? collection
-                        : Stream.ofNullable(property).toList();
-        return values.stream()
-                .map(value -> Messages.printable(String.valueOf(value)))
-                .toList();
+                new FormatInfo(name, description, suffixes, bundle), offer, () -> context.getService(reference));
     }
 }

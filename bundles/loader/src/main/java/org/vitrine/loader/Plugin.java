@@ -7,12 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.FormatInfo;
+import org.vitrine.operations.Offer;
 
 /** An installed format or writer, which is started only when a file needs it. */
 public final class Plugin<T> {
     private final FormatInfo info;
-    private final List<String> names;
-    private final int ranking;
+    private final Offer offer;
     private final Supplier<@Nullable T> service;
     private final Set<Runnable> users = ConcurrentHashMap.newKeySet();
     private volatile boolean removed;
@@ -24,10 +24,17 @@ public final class Plugin<T> {
      * @param service gives the instance, or null if it cannot be started
      */
     public Plugin(FormatInfo info, List<String> names, int ranking, Supplier<@Nullable T> service) {
+        this(info, new Offer(List.copyOf(names), ranking, info.bundle(), ""), service);
+    }
+
+    Plugin(FormatInfo info, Offer offer, Supplier<@Nullable T> service) {
         this.info = info;
-        this.names = List.copyOf(names);
-        this.ranking = ranking;
+        this.offer = offer;
         this.service = service;
+    }
+
+    Offer offer() {
+        return offer;
     }
 
     FormatInfo info() {
@@ -35,11 +42,11 @@ public final class Plugin<T> {
     }
 
     int ranking() {
-        return ranking;
+        return offer.ranking();
     }
 
     boolean isNamed(String name) {
-        return names.stream().anyMatch(name::equalsIgnoreCase);
+        return offer.isNamed(name);
     }
 
     T service() throws IOException {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.ImageFormat;
 import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.format.UnknownFormatException;
@@ -23,6 +24,7 @@ import org.vitrine.api.scene.Scene;
 /** Unpacks a file, chooses the format for it and has that read it. */
 final class Reading {
     private static final int MOST_WRAPPINGS = 4;
+    private static final int MOST_MODELS = 10_000;
 
     private interface Reader<T, R> {
         R read(T format, Plugin<T> plugin) throws IOException;
@@ -38,12 +40,31 @@ final class Reading {
             if (source.isGzip()) {
                 source = source.gunzip();
             } else if (source.isZip() && isPlainArchive(source, formats, load)) {
-                source = modelIn(source, formats);
+                List<String> models = modelsIn(source, formats);
+                if (models.size() > 1 && load.options().allModels()) {
+                    return all(source, models, formats, load);
+                } else if (models.size() > 1) {
+                    source.warn("the archive holds " + models.size() + " models; this is " + models.get(0)
+                            + ", and --multi-file-mode all shows all");
+                }
+                source = source.entry(models.get(0));
             } else {
                 return unpackedScene(source, formats, load);
             }
         }
         throw new MalformedSceneException(file.name(), "it is packed more than " + MOST_WRAPPINGS + " times over");
+    }
+
+    private static Scene all(Source zip, List<String> models, Registry<SceneFormat> formats, Load load)
+            throws IOException {
+        List<Scene> scenes = new ArrayList<>();
+        for (String model : models.stream().sorted().toList()) {
+            if (load.countModel() > MOST_MODELS) {
+                throw new MalformedSceneException(zip.name(), "it holds more than " + MOST_MODELS + " models");
+            }
+            scenes.add(scene(zip.entry(model), formats, load));
+        }
+        return Scene.combining(scenes, true).setName(Messages.printable(zip.fileName()));
     }
 
     static Image image(Source source, Registry<ImageFormat> formats, Load load) throws IOException {
@@ -62,7 +83,7 @@ final class Reading {
     private static Scene unpackedScene(Source source, Registry<SceneFormat> formats, Load load) throws IOException {
         load.startFormat();
         Reader<SceneFormat, Scene> reader = (format, plugin) ->
-                Labels.apply(format.read(source), source, plugin.info().name(), load);
+                SceneFinish.apply(format.read(source), source, plugin.info().name(), load);
         Optional<String> forced = load.options().format();
         if (forced.isPresent()) {
             return use(named(forced.get(), source, formats), source, load, reader);
@@ -136,7 +157,10 @@ final class Reading {
         try {
             return reader.read(plugin.service(), plugin);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw new IOException(format + " of " + plugin.info().bundle() + " failed: " + e, e);
+            throw new IOException(
+                    format + " of " + plugin.info().bundle() + " failed" + org.vitrine.operations.Failures.place(e)
+                            + ": " + e,
+                    e);
         } finally {
             plugin.release(onRemoval);
         }
@@ -150,8 +174,8 @@ final class Reading {
                 .noneMatch(plugin -> recognizes(plugin, zip, SceneFormat::recognizes, load));
     }
 
-    /** Picks the model that has the best format, and among those the one nearest to the archive's root. */
-    private static Source modelIn(Source zip, Registry<SceneFormat> formats) throws IOException {
+    /** Lists the models by the ranking of their formats, and then from the archive's root down. There is at least one. */
+    private static List<String> modelsIn(Source zip, Registry<SceneFormat> formats) throws IOException {
         List<String> files = zip.entries().stream()
                 .filter(path -> !path.startsWith("__MACOSX/") && !path.startsWith(".") && !path.contains("/._"))
                 .toList();
@@ -163,17 +187,14 @@ final class Reading {
                         .thenComparingLong(
                                 path -> path.chars().filter(c -> c == '/').count()))
                 .toList();
-        if (models.size() > 1) {
-            zip.warn("the archive holds " + models.size() + " models; this is " + models.get(0));
-        }
-        return zip.entry(models.stream()
-                .findFirst()
-                .or(() -> files.stream()
+        return !models.isEmpty()
+                ? models
+                : List.of(files.stream()
                         .filter(path ->
                                 files.size() == 1 || Source.suffixOf(path).equals("zip"))
-                        .findFirst())
-                .orElseThrow(
-                        () -> new UnknownFormatException(zip.name(), "the archive holds no model of a known format")));
+                        .findFirst()
+                        .orElseThrow(() -> new UnknownFormatException(
+                                zip.name(), "the archive holds no model of a known format")));
     }
 
     private static Optional<Integer> ranking(String path, Registry<SceneFormat> formats) {

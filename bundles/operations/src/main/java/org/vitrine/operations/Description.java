@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.vitrine.api.format.Messages;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.scene.Axes;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
@@ -32,7 +33,24 @@ public final class Description {
                 .put("area", facts.area())
                 .put("warnings", scene.warnings())
                 .put("up", Axes.name(scene.up()))
-                .put("unit", scene.metersPerUnit().orElse(Double.NaN));
+                .put("unit", scene.metersPerUnit().orElse(Double.NaN))
+                .put(
+                        "fields",
+                        facts.fields().values().stream()
+                                .map(parts -> new JsonObject()
+                                        .put("name", parts.get(0).name())
+                                        .put("components", parts.get(0).components())
+                                        .put("min", min(parts))
+                                        .put("max", max(parts)))
+                                .toList());
+    }
+
+    private static double min(List<Field> parts) {
+        return parts.stream().mapToDouble(Field::min).min().orElseThrow();
+    }
+
+    private static double max(List<Field> parts) {
+        return parts.stream().mapToDouble(Field::max).max().orElseThrow();
     }
 
     public String text(String title) {
@@ -45,6 +63,9 @@ public final class Description {
         rows.put("area", rounded(facts.area()));
         rows.put("up", Axes.name(scene.up()));
         scene.metersPerUnit().ifPresent(meters -> rows.put("unit", rounded(meters) + " m"));
+        facts.fields()
+                .forEach((name, parts) -> rows.put(
+                        "field " + Messages.printable(name), rounded(min(parts)) + " to " + rounded(max(parts))));
         StringBuilder text = new StringBuilder(Messages.printable(title));
         rows.forEach((name, value) -> text.append("\n  %-11s %s".formatted(name, value)));
         return text.toString();

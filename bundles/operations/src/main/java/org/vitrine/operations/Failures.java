@@ -9,11 +9,18 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vitrine.api.format.Messages;
 
 /** Puts failures into words. */
 public final class Failures {
+    /** The system property that {@code --verbose} sets. */
+    public static final String VERBOSE_PROPERTY = "vitrine.verbose";
+
+    private static final Pattern LIBRARY = Pattern.compile(
+            "(java|jdk|sun|org\\.(joml|lwjgl|osgi|apache\\.felix|vitrine\\.(api|viewer|loader|operations)))\\.");
+
     private Failures() {}
 
     /** Returns what a person needs to know of a failure, on one line or several. */
@@ -32,6 +39,24 @@ public final class Failures {
             return "out of memory; VITRINE_OPTS=-Xmx... gives Java more";
         }
         return failure.getMessage() == null || failure instanceof Error ? failure.toString() : failure.getMessage();
+    }
+
+    /** Returns where in a plugin's own code a failure arose, as {@code " at Toon.java:12"}, or an empty string. */
+    public static String place(Throwable failure) {
+        for (StackTraceElement call : failure.getStackTrace()) {
+            if (call.getFileName() != null
+                    && !LIBRARY.matcher(call.getClassName()).lookingAt()) {
+                return " at " + call.getFileName() + ":" + call.getLineNumber();
+            }
+        }
+        return "";
+    }
+
+    /** Prints the whole trace of a plugin's failure, if the user asked for such. */
+    public static void trace(Throwable failure) {
+        if (Boolean.getBoolean(VERBOSE_PROPERTY)) {
+            failure.printStackTrace(System.err);
+        }
     }
 
     /** Returns a message as standard error shows it. Further lines, as of a shader's log, are indented. */

@@ -3,10 +3,8 @@ package org.vitrine.operations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
@@ -24,13 +22,11 @@ final class HiddenParts {
         record Step(NodePath path, String numbers) {}
         List<String> values = new ArrayList<>();
         Deque<Step> pending = new ArrayDeque<>(List.of(new Step(NodePath.of(scene.root()), "")));
-        Set<Node> seen = new HashSet<>();
+
         while (!pending.isEmpty()) {
             Step step = pending.remove();
             Node node = step.path.node();
-            if (!seen.add(node)) {
-                continue;
-            } else if (node.is(Node.Flag.HIDDEN)) {
+            if (step.path.isHidden()) {
                 values.add((step.numbers.isEmpty() ? "." : step.numbers.substring(1)) + " "
                         + Messages.printable(step.path.toString()));
             }
@@ -43,7 +39,7 @@ final class HiddenParts {
 
     /** Hides these branches and shows the rest. Returns the values that lead nowhere. */
     static List<String> apply(Scene scene, List<String> values) {
-        Visibility.showAll(scene.root());
+        NodePath.showAll(scene.root());
         List<String> missing = new ArrayList<>();
         for (String value : values) {
             String[] parts = value.split(" ", 2);
@@ -51,9 +47,7 @@ final class HiddenParts {
             byNumbers(scene, parts[0])
                     .filter(path -> Messages.printable(path.toString()).strip().equals(names))
                     .or(() -> names.isEmpty() ? Optional.empty() : NodePath.find(scene.root(), names))
-                    .ifPresentOrElse(
-                            path -> path.node().set(Node.Flag.HIDDEN, true),
-                            () -> missing.add(names.isEmpty() ? value : names));
+                    .ifPresentOrElse(NodePath::hide, () -> missing.add(names.isEmpty() ? value : names));
         }
         return missing;
     }

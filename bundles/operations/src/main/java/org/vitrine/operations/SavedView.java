@@ -23,14 +23,13 @@ import org.vitrine.operations.SettingsFile.Setting;
 /**
  * A model's location with the options and the camera that showed it.
  *
- * @param location a path or URL, if a file was open
+ * @param locations a path or URL for each model that was open
  * @param options the lines that set options, not yet checked against the option table
  * @param camera the lines that place the camera, by name
  * @param hidden the parts that are hidden, unless the view leaves that to the model
  */
-public record SavedView(
-        Optional<String> location, List<Setting> options, Options camera, Optional<List<String>> hidden) {
-    /** Version 2 adds {@code [parts]}. */
+public record SavedView(List<String> locations, List<Setting> options, Options camera, Optional<List<String>> hidden) {
+    /** Version 2 adds {@code [parts]}, and a {@code file} line for each further model. */
     private static final int VERSION = 2;
 
     private static final long MAX_BYTES = 1 << 20;
@@ -50,14 +49,14 @@ public record SavedView(
      * @throws IOException naming the line of a mistake
      */
     public static SavedView read(Path file) throws IOException {
-        String location = null;
+        List<String> locations = new ArrayList<>();
         List<Setting> options = new ArrayList<>();
         Options camera = new Options();
         List<String> hidden = new ArrayList<>();
         SettingsFile text = SettingsFile.read(file, VERSION);
         for (Setting setting : text.settings()) {
             if (setting.section().isEmpty() && setting.name().equals("file")) {
-                location = setting.location();
+                locations.add(setting.location());
             } else if (setting.section().equals("parts") && setting.name().equals("hide")) {
                 hidden.add(setting.value());
             } else if (setting.section().equals("options")) {
@@ -70,7 +69,7 @@ public record SavedView(
             }
         }
         return new SavedView(
-                Optional.ofNullable(location),
+                List.copyOf(locations),
                 List.copyOf(options),
                 camera,
                 Optional.of(List.copyOf(hidden))
@@ -89,7 +88,9 @@ public record SavedView(
         }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
         List<String> lines = new ArrayList<>();
-        view.location().ifPresent(location -> lines.add(line("file", from(folder, location))));
+        view.locations().stream()
+                .filter(location -> !location.isEmpty())
+                .forEach(location -> lines.add(line("file", from(folder, location))));
         lines.add("\n[options]");
         for (Option<?> option : table) {
             String text = view.options().text(option);
@@ -114,7 +115,7 @@ public record SavedView(
 
     /** Returns this view without its camera. */
     public SavedView withoutCamera() {
-        return new SavedView(location, options, new Options(), hidden);
+        return new SavedView(locations, options, new Options(), hidden);
     }
 
     public boolean hasCamera() {

@@ -1,15 +1,13 @@
 package org.vitrine.operations;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vitrine.api.format.TypedText;
@@ -109,16 +107,7 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
 
     /** Writes lines under a comment and the version, making the folder. The file appears whole or not at all. */
     public static void write(Path file, String comment, int version, List<String> lines) throws IOException {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-        Files.createDirectories(folder);
-        Path partial = folder.resolve(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid());
-        try {
-            Files.writeString(
-                    partial, "# " + comment + "\nversion = " + version + "\n" + String.join("\n", lines) + "\n");
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        String text = "# " + comment + "\nversion = " + version + "\n" + String.join("\n", lines) + "\n";
+        WholeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,6 +1,7 @@
 package org.vitrine.api.effect;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.joml.Matrix3fc;
 import org.osgi.annotation.versioning.ProviderType;
@@ -13,6 +14,7 @@ import org.vitrine.api.paint.Painter;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.tool.Mark;
 
 /**
  * One eye of the frame being drawn, valid only during the call that receives it. Its surface holds sRGB colours with
@@ -88,4 +90,13 @@ public interface Frame {
      * rendering a picture fails with it.
      */
     void fail(String message);
+
+    /** Returns the plane that cuts the scene, if one does. The scene's own meshes are cut without more ado. */
+    Optional<SectionPlane> section();
+
+    /** Adds a label, line or legend to this frame. Call it before {@link Layer.Phase#OVERLAY}, where marks are drawn. */
+    void add(Mark mark);
+
+    /** Returns the marks of this frame: those of layers, styles and tools. */
+    List<Mark> marks();
 }

@@ -37,6 +37,7 @@ public final class RenderState {
     private @Nullable Integer colorMask;
     private @Nullable Float depthBias;
     private @Nullable Boolean wireframe;
+    private @Nullable Stencil stencil;
 
     private RenderState() {}
 
@@ -85,6 +86,17 @@ public final class RenderState {
         return state;
     }
 
+    /** Tests and changes the stencil buffer, which the frame and every surface with depths have. */
+    public RenderState withStencil(Stencil newStencil) {
+        RenderState state = over(INHERIT);
+        state.stencil = newStencil;
+        return state;
+    }
+
+    public @Nullable Stencil stencil() {
+        return stencil;
+    }
+
     /** Returns these overrides, with those of {@code base} where this has none. */
     public RenderState over(RenderState base) {
         RenderState state = new RenderState();
@@ -95,6 +107,7 @@ public final class RenderState {
         state.colorMask = colorMask != null ? colorMask : base.colorMask;
         state.depthBias = depthBias != null ? depthBias : base.depthBias;
         state.wireframe = wireframe != null ? wireframe : base.wireframe;
+        state.stencil = stencil != null ? stencil : base.stencil;
         return state;
     }
 

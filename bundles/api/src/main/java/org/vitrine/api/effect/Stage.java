@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.Parameters;
+import org.vitrine.api.material.Texture;
 
 /**
  * An immutable description of one drawing of the scene: which surfaces, which of their passes, and the strongest
@@ -52,6 +53,14 @@ public final class Stage {
     /** Draws every surface with this effect in place of its own. */
     public Stage withEffect(Effect replacement) {
         return new Stage(keys, parameters, state, replacement, materials);
+    }
+
+    /**
+     * Draws only the fragments that are farther away than those in a depth texture of the surface's size. Drawing into a
+     * second one so finds the next layer of the scene. It works with any shader.
+     */
+    public Stage beyond(Texture depths) {
+        return with("vt_beyond", depths);
     }
 
     /** Draws only the surfaces whose material passes the test. */

@@ -1,6 +1,6 @@
 /** How surfaces are shaded. Effects, passes and shaders are immutable descriptions; the viewer executes them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.effect;
 

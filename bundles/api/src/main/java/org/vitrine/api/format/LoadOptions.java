@@ -28,8 +28,14 @@ public final class LoadOptions {
     private static final Option<Optional<Integer>> SCENE_INDEX = Option.integer(
                     "scene-index", 0, 0, Integer.MAX_VALUE, "Which of a file's scenes to load, from 0.")
             .unset();
-    private static final Option<String> VARIANT =
+    /** With {@code all}, the files that are named together make one scene, and so do the models in an archive. */
+    public static final Option<String> MULTI_FILE_MODE = Option.choice(
+            "multi-file-mode", "single", List.of("single", "all"), "Show files one at a time, or all in one scene.");
+
+    /** Which of a file's material variants to load. A view loads its file again when this changes. */
+    public static final Option<String> VARIANT =
             Option.text("material-variant", "", "Which of a file's material variants to load.");
+
     private static final Option<Optional<String>> UNIT = Option.choice(
                     "unit", "m", Units.names(), "The unit of a file that states none.")
             .unset();
@@ -61,6 +67,7 @@ public final class LoadOptions {
     private int sceneIndex = -1;
     private String variant = "";
     private boolean confined;
+    private boolean all;
     private OptionalDouble metersPerUnit = OptionalDouble.empty();
     private Limits limits = Limits.DEFAULT;
     private DoubleConsumer progress = fraction -> {};
@@ -86,6 +93,7 @@ public final class LoadOptions {
             load.sceneIndex = options.get(SCENE_INDEX).orElse(-1);
             load.variant = options.get(VARIANT);
             load.confined = options.get(CONFINED);
+            load.all = options.get(MULTI_FILE_MODE).equals("all");
             load.metersPerUnit =
                     options.get(UNIT).stream().mapToDouble(Units::meters).findAny();
             load.limits = new Limits(
@@ -105,6 +113,7 @@ public final class LoadOptions {
                 FORMAT_OPTIONS,
                 SCENE_INDEX,
                 VARIANT,
+                MULTI_FILE_MODE,
                 UNIT,
                 CONFINED,
                 ELEMENTS,
@@ -217,6 +226,15 @@ public final class LoadOptions {
         return changed(load -> load.metersPerUnit = OptionalDouble.of(meters));
     }
 
+    /** Tells whether every model in an archive is loaded, as one scene. */
+    public boolean allModels() {
+        return all;
+    }
+
+    public LoadOptions withAllModels(boolean every) {
+        return changed(load -> load.all = every);
+    }
+
     /** Tells whether side files must lie in or below the model's folder. */
     public boolean confined() {
         return confined;
@@ -258,6 +276,7 @@ public final class LoadOptions {
         copy.sceneIndex = sceneIndex;
         copy.variant = variant;
         copy.confined = confined;
+        copy.all = all;
         copy.metersPerUnit = metersPerUnit;
         copy.limits = limits;
         copy.progress = progress;

@@ -5,8 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Guarded;
 
@@ -16,7 +19,13 @@ import org.vitrine.api.Guarded;
  * <p>A view uploads it once, and again only after {@link #set} or {@link #update}.
  */
 public final class DataBuffer extends Guarded {
-    private static final AtomicLong EPOCH = new AtomicLong();
+    private static final int RANGES_KEPT = 32;
+
+    /** A run of bytes. */
+    public record Range(long offsetBytes, long lengthBytes) {}
+
+    /** What each of the latest revisions changed, if all of those were partial. */
+    private List<Range> ranges = List.of();
 
     private volatile CompletableFuture<Buffer> pending;
     private volatile @Nullable Buffer contents;
@@ -59,7 +68,14 @@ public final class DataBuffer extends Guarded {
 
     /** Returns a number that grows whenever any buffer's contents change after its creation. Caches compare it. */
     public static long epoch() {
-        return EPOCH.get();
+        return EditLog.epoch();
+    }
+
+    /** Tells whether a buffer whose {@link #serial} lies in a range may have changed since an {@link #epoch}. */
+    public static boolean mayHaveChanged(long firstSerial, long lastSerial, long sinceEpoch) {
+        return sinceEpoch != epoch()
+                && firstSerial <= lastSerial
+                && EditLog.mayHaveChanged(firstSerial, lastSerial, sinceEpoch);
     }
 
     /** Replaces the contents. */
@@ -76,6 +92,24 @@ public final class DataBuffer extends Guarded {
         data();
         replacing();
         change.run();
+    }
+
+    /** Runs {@code change}, which writes only into these bytes, so that only they are uploaded. */
+    public synchronized void update(long offsetBytes, long lengthBytes, Runnable change) {
+        Objects.checkFromIndexSize(offsetBytes, lengthBytes, sizeBytes());
+        List<Range> latest = new ArrayList<>(ranges.subList(Math.max(0, ranges.size() - RANGES_KEPT), ranges.size()));
+        latest.add(new Range(offsetBytes, lengthBytes));
+        replacing();
+        ranges = latest;
+        change.run();
+    }
+
+    /** Returns the bytes that have changed since a {@link #revision}, or nothing if it may be all of them. */
+    public synchronized Optional<List<Range>> changesSince(long revision) {
+        long count = revision() - revision;
+        return count < 0 || count > ranges.size()
+                ? Optional.empty()
+                : Optional.of(List.copyOf(ranges.subList(ranges.size() - (int) count, ranges.size())));
     }
 
     /** Replaces the contents with a generator's result, unless the current generator is equal. */
@@ -96,7 +130,7 @@ public final class DataBuffer extends Guarded {
     private synchronized Buffer accept(BufferGenerator source, Buffer result) {
         if (source.equals(generator)) {
             contents = result;
-            EPOCH.incrementAndGet();
+            EditLog.note(serial());
         }
         return result;
     }
@@ -104,8 +138,9 @@ public final class DataBuffer extends Guarded {
     private void replacing() {
         changing();
         released = false;
+        ranges = List.of();
         if (revision() > 1) {
-            EPOCH.incrementAndGet();
+            EditLog.note(serial());
         }
     }
 

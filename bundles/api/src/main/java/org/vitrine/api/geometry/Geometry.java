@@ -38,8 +38,10 @@ public final class Geometry {
     private final Attribute positions;
     private final @Nullable Attribute indices;
     private final List<Map<String, Attribute>> morphTargets;
+    private final List<Field> fields;
     private final boolean linearColors;
     private final List<DataBuffer> buffers;
+    private volatile long checkedIndices = -1;
     private volatile long checkedRevision = -1;
     private volatile boolean usesEveryVertex;
 
@@ -53,6 +55,13 @@ public final class Geometry {
         indices = builder.indices;
         morphTargets = List.copyOf(builder.morphTargets);
         linearColors = builder.linearColors;
+        fields = List.copyOf(builder.fields);
+        for (Field field : fields) {
+            if (field.domain() == Field.Domain.VERTEX && field.values().count() != position.count()) {
+                throw new IllegalArgumentException("%s has %d values, but 'position' has %d"
+                        .formatted(field, field.values().count(), position.count()));
+            }
+        }
         Set<DataBuffer> all = new LinkedHashSet<>();
         forEachAttribute((name, attribute) -> {
             if (attribute.divisor() == 0 && attribute.count() != position.count()) {
@@ -79,6 +88,7 @@ public final class Geometry {
         builder.indices = indices;
         builder.morphTargets.addAll(morphTargets);
         builder.linearColors = linearColors;
+        builder.fields.addAll(fields);
         return builder;
     }
 
@@ -105,6 +115,11 @@ public final class Geometry {
     /** Returns, for each morph target, the offsets of position and optionally normal and tangent. */
     public List<Map<String, Attribute>> morphTargets() {
         return morphTargets;
+    }
+
+    /** Returns the named values on the vertices and primitives. They are data to look at; shaders do not get them. */
+    public List<Field> fields() {
+        return fields;
     }
 
     /** Tells whether colours are in linear light, as glTF's are, instead of sRGB. */
@@ -145,6 +160,12 @@ public final class Geometry {
         return sum;
     }
 
+    /** Returns a number that grows when the positions or the indices change. */
+    long shapeRevision() {
+        return positions.buffer().revision()
+                + (indices == null ? 0 : indices.buffer().revision());
+    }
+
     /**
      * Checks the attributes against the buffers' present contents, if those are readable and have changed.
      *
@@ -156,9 +177,10 @@ public final class Geometry {
             return;
         }
         forEachAttribute((name, attribute) -> attribute.check(name));
-        if (indices != null) {
+        if (indices != null && indices.buffer().revision() != checkedIndices) {
             indices.check("indices");
             usesEveryVertex = Scans.checkIndices(indices, vertexCount());
+            checkedIndices = indices.buffer().revision();
         }
         checkedRevision = revision;
     }
@@ -184,6 +206,7 @@ public final class Geometry {
     public static final class Builder {
         private final Map<String, Attribute> attributes = new LinkedHashMap<>();
         private final List<Map<String, Attribute>> morphTargets = new ArrayList<>();
+        private final List<Field> fields = new ArrayList<>();
         private @Nullable Attribute indices;
         private boolean linearColors;
 
@@ -227,6 +250,18 @@ public final class Geometry {
                         .formatted(values.components(), type));
             }
             indices = values;
+            return this;
+        }
+
+        /** Adds a field, or replaces the one of that name and domain. */
+        public Builder field(Field field) {
+            fields.removeIf(other -> other.name().equals(field.name()) && other.domain() == field.domain());
+            fields.add(field);
+            return this;
+        }
+
+        public Builder withoutFields() {
+            fields.clear();
             return this;
         }
 

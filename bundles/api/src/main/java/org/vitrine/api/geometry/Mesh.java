@@ -1,6 +1,8 @@
 package org.vitrine.api.geometry;
 
+import java.util.List;
 import java.util.Locale;
+import org.joml.Matrix4fc;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable range of a geometry and the way to draw it. Nodes that share one mesh are drawn in one batch. */
@@ -15,6 +17,8 @@ public final class Mesh {
     private final int instanceCount;
     private final float width;
     private volatile @Nullable Measured measured;
+    private volatile @Nullable MeshTree tree;
+    private volatile @Nullable PoseBounds poseBounds;
 
     private Mesh(
             Geometry geometry,
@@ -126,7 +130,7 @@ public final class Mesh {
     /** Returns the cached bounds of the finite vertices in the range; empty while a generator has not finished. */
     public Bounds bounds() {
         Measured known = measured;
-        long revision = geometry.revision();
+        long revision = geometry.shapeRevision();
         if (known == null || known.revision != revision) {
             if (!geometry.isReadable()) {
                 return Bounds.EMPTY;
@@ -136,6 +140,34 @@ public final class Mesh {
             measured = known;
         }
         return known.bounds;
+    }
+
+    /**
+     * Returns a box around the mesh in a pose, from the reach of each joint and morph target and not from each vertex.
+     *
+     * @param joints the matrix of each joint, or none
+     * @param morphWeights a weight for each morph target
+     */
+    public Bounds bounds(List<Matrix4fc> joints, float[] morphWeights) {
+        PoseBounds known = poseBounds;
+        if (known == null || known.revision != geometry.revision()) {
+            known = new PoseBounds(this);
+            poseBounds = known;
+        }
+        return known.at(joints, morphWeights);
+    }
+
+    /**
+     * Returns the spatial tree of the primitives. It is made at the first call and after a change of the positions,
+     * which reads every vertex.
+     */
+    public MeshTree tree() {
+        MeshTree known = tree;
+        if (known == null || known.revision != geometry.shapeRevision()) {
+            known = new MeshTree(this);
+            tree = known;
+        }
+        return known;
     }
 
     @Override

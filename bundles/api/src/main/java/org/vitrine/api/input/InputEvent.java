@@ -1,7 +1,9 @@
 package org.vitrine.api.input;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -57,6 +59,20 @@ public interface InputEvent {
             modifiers = Set.copyOf(modifiers);
         }
 
+        /** Tells whether this is a chord, written in any letter case and any order of its modifiers. */
+        public boolean is(String chord) {
+            return areSame(chord(), chord);
+        }
+
+        /** Compares two chords as {@link #is} does. */
+        public static boolean areSame(String one, String other) {
+            return parts(one).equals(parts(other));
+        }
+
+        private static Set<String> parts(String chord) {
+            return new HashSet<>(List.of(chord.toUpperCase(Locale.ROOT).split("\\+(?=.)", -1)));
+        }
+
         /** Returns the key as bindings write it, such as {@code Ctrl+Shift+Left}. */
         public String chord() {
             return (modifiers.contains(Modifier.CTRL) ? "Ctrl+" : "")
@@ -72,4 +88,17 @@ public interface InputEvent {
             files = List.copyOf(files);
         }
     }
+
+    /** Files were dropped with Shift held. Unless a listener takes the event, the view adds them to its scene. */
+    record AddingDrop(List<Path> files) implements InputEvent {
+        public AddingDrop {
+            files = List.copyOf(files);
+        }
+    }
+
+    /** Text was typed. It follows the {@link Key} events that made it, and obeys the keyboard's layout. */
+    record Text(String text) implements InputEvent {}
+
+    /** The view gained or lost the keyboard. */
+    record Focus(boolean gained) implements InputEvent {}
 }

@@ -1,6 +1,6 @@
 /** Pointer and key events, free of any window system. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.input;
 

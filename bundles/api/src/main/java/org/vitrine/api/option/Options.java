@@ -1,5 +1,6 @@
 package org.vitrine.api.option;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,14 +64,25 @@ public final class Options {
     }
 
     /**
-     * Sets a value from text.
+     * Sets a value from text. One that is refused, by a listener too, leaves the old value.
      *
      * @throws IllegalArgumentException for a view's options, if the name is unknown or the text does not suit it
      */
     public Options set(String name, String text) {
         check.accept(name, text);
-        texts.put(name, text);
-        return changed(name);
+        String before = texts.put(name, text);
+        List<Consumer<String>> told = new ArrayList<>();
+        try {
+            for (Consumer<String> listener : listeners) {
+                listener.accept(name);
+                told.add(listener);
+            }
+        } catch (IllegalArgumentException refusal) {
+            texts.compute(name, (unused, refused) -> before);
+            told.forEach(listener -> listener.accept(name));
+            throw refusal;
+        }
+        return this;
     }
 
     /** Returns an option to its default. */

@@ -152,6 +152,9 @@ public interface Painter {
     /** Clears the surface's colours to {@code color}, and its depths. */
     void clear(Color color);
 
+    /** Sets the surface's stencil buffer to 0, as {@link #clear} does too. */
+    void clearStencil();
+
     /** Draws into another surface until the matching pop. The matrices stay as they are. */
     void pushSurface(Surface surface);
 

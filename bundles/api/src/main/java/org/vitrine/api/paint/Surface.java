@@ -1,5 +1,6 @@
 package org.vitrine.api.paint;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.material.PixelFormat;
@@ -38,6 +39,17 @@ public final class Surface {
         return new Surface(color, null, level, layer, null);
     }
 
+    /**
+     * Draws only depths, into one layer of a {@link PixelFormat#DEPTH32F} texture. A shader that declares the texture as a
+     * {@code sampler2DShadow} or {@code sampler2DArrayShadow} then gets the filtered result of comparing with it.
+     */
+    public static Surface ofDepth(Texture depths, int layer) {
+        if (depths.format() != PixelFormat.DEPTH32F) {
+            throw new IllegalArgumentException(depths + " cannot hold depths");
+        }
+        return new Surface(null, depths, 0, Objects.checkIndex(layer, depths.layers()), null);
+    }
+
     /** Adds a depth buffer: a flat {@link PixelFormat#DEPTH32F} texture of the same size. */
     public Surface withDepth(Texture depths) {
         if (color == null
@@ -54,7 +66,7 @@ public final class Surface {
         return new Surface(color, depth, level, layer, rectangle);
     }
 
-    /** Returns the texture, or null for the frame. */
+    /** Returns the texture, or null for the frame and for a surface of depths alone. */
     public @Nullable Texture color() {
         return color;
     }

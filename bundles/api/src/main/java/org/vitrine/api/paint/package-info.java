@@ -1,6 +1,6 @@
 /** Drawing from callbacks and overlays, with no OpenGL in sight. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.paint;
 

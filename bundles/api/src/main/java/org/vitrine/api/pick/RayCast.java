@@ -2,6 +2,9 @@ package org.vitrine.api.pick;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.joml.Intersectiond;
+import org.joml.Matrix4d;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.api.camera.Ray;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.MeshTree;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Placement;
 
@@ -17,6 +21,8 @@ import org.vitrine.api.scene.Placement;
 final class RayCast {
     /** Lets a ray through the common edge of two triangles hit at least one, in spite of rounding. */
     private static final double EDGE_SLACK = 1e-9;
+
+    private static final int SMALLEST_TREE = 2000;
 
     private final Ray ray;
     private final Vector3dc direction;
@@ -54,17 +60,57 @@ final class RayCast {
                 shown != null || material == null || material.isDoubleSided() || placement.backMaterial() != null;
         boolean mirrored =
                 placement.jointMatrices().isEmpty() && placement.worldMatrix().determinant3x3() < 0;
-        int corners = mesh.topology().corners();
-        for (int i = 0, count = mesh.primitiveCount(); i < count; i++) {
-            read(placement, i, 0, a);
-            read(placement, i, corners == 3 && mirrored ? 2 : Math.min(1, corners - 1), edge1)
-                    .sub(a);
-            if (corners == 3) {
-                read(placement, i, mirrored ? 1 : 2, edge2).sub(a);
-                triangle(placement, i, bothSides);
-            } else {
-                segment(placement, i);
+        if (!hasTree(placement)) {
+            for (int i = 0, count = mesh.primitiveCount(); i < count; i++) {
+                test(placement, i, bothSides, mirrored);
             }
+            return;
+        }
+        // In the mesh's coordinates the direction is no unit vector, so distances along it stay those of the world.
+        Matrix4d inverse = new Matrix4d(placement.worldMatrix()).invert();
+        Vector3d from = inverse.transformPosition(new Vector3d(ray.origin()));
+        Vector3d along = inverse.transformDirection(direction, new Vector3d());
+        double stretch = mesh.topology().corners() == 3
+                ? 0
+                : inverse.getScale(new Vector3d()).length();
+        double slack = 1e-5 * (mesh.bounds().radius() + mesh.bounds().center().length());
+        Vector2d span = new Vector2d();
+        MeshTree tree = mesh.tree();
+        tree.search(
+                new Vector3f().set(from),
+                (x0, y0, z0, x1, y1, z1) -> {
+                    double farthest =
+                            (from.distance(x0, y0, z0) + Vector3d.length(x1 - x0, y1 - y0, z1 - z0)) / along.length();
+                    double pad = slack + stretch * (radius + radiusPerDistance * farthest);
+                    boolean met = Intersectiond.intersectRayAab(
+                            from.x, from.y, from.z, along.x, along.y, along.z, x0 - pad, y0 - pad, z0 - pad, x1 + pad,
+                            y1 + pad, z1 + pad, span);
+                    return met && span.x <= limit ? MeshTree.Overlap.PART : MeshTree.Overlap.NONE;
+                },
+                (first, count) -> {
+                    for (int place = first; place < first + count; place++) {
+                        test(placement, tree.primitive(place), bothSides, mirrored);
+                    }
+                });
+    }
+
+    /** Tells whether a placement is worth its mesh's tree, and lies as the tree has it. */
+    static boolean hasTree(Placement placement) {
+        return placement.mesh().primitiveCount() >= SMALLEST_TREE
+                && !placement.isDeformed()
+                && new Matrix4d(placement.worldMatrix()).determinant3x3() != 0;
+    }
+
+    private void test(Placement placement, int primitive, boolean bothSides, boolean mirrored) {
+        int corners = placement.mesh().topology().corners();
+        read(placement, primitive, 0, a);
+        read(placement, primitive, corners == 3 && mirrored ? 2 : Math.min(1, corners - 1), edge1)
+                .sub(a);
+        if (corners == 3) {
+            read(placement, primitive, mirrored ? 1 : 2, edge2).sub(a);
+            triangle(placement, primitive, bothSides);
+        } else {
+            segment(placement, primitive);
         }
     }
 

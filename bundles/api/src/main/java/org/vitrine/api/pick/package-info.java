@@ -1,6 +1,6 @@
 /** Finding what lies under a pixel or inside a rectangle. It needs no OpenGL. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.pick;
 

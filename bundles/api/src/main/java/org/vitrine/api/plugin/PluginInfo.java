@@ -11,7 +11,10 @@ public interface PluginInfo {
         STEREO,
         NAVIGATION,
         LAYER,
-        EXTENSION
+        EXTENSION,
+        TOOL,
+        STYLE,
+        CONTENT_DRAWER
     }
 
     /** Whether it can be used. */

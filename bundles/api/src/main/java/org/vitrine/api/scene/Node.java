@@ -1,13 +1,17 @@
 package org.vitrine.api.scene;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -59,6 +63,15 @@ public final class Node extends Guarded {
     final List<Node> children = new ArrayList<>(0);
     final List<Node> parents = new ArrayList<>(1);
     NodeBounds.@Nullable Cached cachedBounds;
+
+    /** The copies that share this node as a child. They are no parents, and it does not keep them alive. */
+    private volatile List<WeakReference<Node>> borrowers = List.of();
+
+    /** The ends of the paths on which this shared node is hidden. */
+    List<List<Node>> hiddenOn = List.of();
+
+    private @Nullable Content content;
+    private Map<String, String> metadata = Map.of();
     private List<Consumer<Node>> listeners = List.of();
     private String name;
     private @Nullable Mesh mesh;
@@ -103,6 +116,30 @@ public final class Node extends Guarded {
     public Node setMesh(@Nullable Mesh newMesh) {
         changing();
         mesh = newMesh;
+        return changed();
+    }
+
+    public @Nullable Content content() {
+        return content;
+    }
+
+    /** Gives the node something to show that is no ordinary mesh. */
+    public Node setContent(@Nullable Content newContent) {
+        changing();
+        content = newContent;
+        return changed();
+    }
+
+    /** Returns what the file says of the node, such as a part number, in the order in which it was set. */
+    public Map<String, String> metadata() {
+        return Collections.unmodifiableMap(metadata);
+    }
+
+    /** Sets an entry of the metadata or, with null, removes it. */
+    public Node setMetadata(String key, @Nullable String value) {
+        changing();
+        metadata = new LinkedHashMap<>(metadata);
+        metadata.compute(key, (unused, old) -> value);
         return changed();
     }
 
@@ -232,8 +269,8 @@ public final class Node extends Guarded {
     public Matrix4f worldMatrix(Matrix4f dest) {
         matrix(dest);
         Matrix4f step = new Matrix4f();
-        for (Node node = this; !node.parents.isEmpty(); ) {
-            node = node.parents.get(0);
+        for (Node node = this; !node.above().isEmpty(); ) {
+            node = node.above().get(0);
             node.matrix(step).mul(dest, dest);
         }
         return dest;
@@ -284,7 +321,9 @@ public final class Node extends Guarded {
      * @throws IllegalArgumentException if that would close a cycle
      */
     public Node add(Node child) {
-        if (children.size() < child.parents.size() ? children.contains(child) : child.parents.contains(this)) {
+        if (children.size() < child.parents.size() || !child.borrowers.isEmpty()
+                ? children.contains(child)
+                : child.parents.contains(this)) {
             return this;
         }
         if (Trees.reaches(child, this)) {
@@ -303,6 +342,7 @@ public final class Node extends Guarded {
             changing();
             children.remove(index);
             child.parents.remove(this);
+            child.lend(this, false);
             changed();
         }
         return index >= 0;
@@ -321,7 +361,10 @@ public final class Node extends Guarded {
         return Subscription.adding(listeners, listener);
     }
 
-    /** Returns a copy without parents or listeners that shares this node's children. */
+    /**
+     * Returns a copy without parents or listeners that shares this node's children. It only reads them, so any thread may
+     * copy what is on screen, and the copy is not among their {@link #parents}.
+     */
     public Node copy() {
         return copyWithChildren(child -> true);
     }
@@ -340,6 +383,8 @@ public final class Node extends Guarded {
         copy.skin = skin;
         copy.morphWeights = morphWeights;
         copy.flags = flags;
+        copy.content = content;
+        copy.metadata = metadata;
         return copy;
     }
 
@@ -407,8 +452,35 @@ public final class Node extends Guarded {
 
     private Node copyWithChildren(Predicate<Node> keep) {
         Node copy = copyWithoutChildren();
-        children.stream().filter(keep).forEach(copy::add);
+        children.stream().filter(keep).forEach(child -> {
+            copy.children.add(child);
+            child.lend(copy, true);
+        });
         return copy;
+    }
+
+    private synchronized void lend(Node copy, boolean lent) {
+        if (lent || !borrowers.isEmpty()) {
+            borrowers = Stream.concat(
+                            borrowers.stream().filter(other -> !other.refersTo(null) && !other.refersTo(copy)),
+                            lent ? Stream.of(new WeakReference<>(copy)) : Stream.empty())
+                    .toList();
+        }
+    }
+
+    /** Returns the parents, and then the copies that share this node. */
+    List<Node> above() {
+        List<WeakReference<Node>> copies = borrowers;
+        return copies.isEmpty()
+                ? parents
+                : Stream.concat(parents.stream(), copies.stream().flatMap(copy -> Stream.ofNullable(copy.get())))
+                        .toList();
+    }
+
+    void setHiddenOn(List<List<Node>> ends) {
+        changing();
+        hiddenOn = ends;
+        changed();
     }
 
     private Node changed() {

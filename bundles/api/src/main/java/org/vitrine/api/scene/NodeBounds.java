@@ -8,11 +8,20 @@ import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.geometry.DataBuffer;
+import org.vitrine.api.geometry.Mesh;
 
 /** The cache behind {@link Node#bounds}. A node has an entry only if all shown below it have one. */
 final class NodeBounds {
-    /** A skin depends on joints elsewhere in the graph, so bounds that include one serve a single query. */
-    record Cached(Bounds bounds, long bufferEpoch, @Nullable Object onlyFor) {}
+    /**
+     * A skin depends on joints elsewhere in the graph, so bounds that include one serve a single query. The serials of the
+     * buffers that were read lie between the two given, so that an edit of another scene's voids nothing here.
+     */
+    record Cached(
+            Bounds bounds,
+            long bufferEpoch,
+            long firstBuffer,
+            long lastBuffer,
+            @Nullable Object onlyFor) {}
 
     private NodeBounds() {}
 
@@ -25,7 +34,7 @@ final class NodeBounds {
             Node node = pending.pop();
             if (node.cachedBounds != null) {
                 node.cachedBounds = null;
-                pending.addAll(node.parents);
+                pending.addAll(node.above());
             }
         }
     }
@@ -52,18 +61,29 @@ final class NodeBounds {
         return Objects.requireNonNull(root.cachedBounds).bounds;
     }
 
-    private static boolean isFresh(Node node, long epoch, Object query) {
+    private static boolean isFresh(Node node, long queryEpoch, Object query) {
         Cached cached = node.cachedBounds;
-        return cached != null && cached.bufferEpoch == epoch && (cached.onlyFor == null || cached.onlyFor == query);
+        return cached != null
+                && (cached.bufferEpoch >= queryEpoch
+                        || !DataBuffer.mayHaveChanged(cached.firstBuffer, cached.lastBuffer, cached.bufferEpoch))
+                && (cached.onlyFor == null || cached.onlyFor == query);
     }
 
     private static Cached measure(Node node, long epoch, Object query) {
         if (node.is(Node.Flag.HIDDEN)) {
-            return new Cached(Bounds.EMPTY, epoch, null);
+            return new Cached(Bounds.EMPTY, epoch, Long.MAX_VALUE, 0, null);
         }
         boolean skinned = node.skin() != null;
         Bounds inside = Bounds.EMPTY;
-        if (node.mesh() != null) {
+        long first = Long.MAX_VALUE;
+        long last = 0;
+        Mesh mesh = node.mesh();
+        for (DataBuffer buffer :
+                mesh == null ? List.<DataBuffer>of() : mesh.geometry().buffers()) {
+            first = Math.min(first, buffer.serial());
+            last = Math.max(last, buffer.serial());
+        }
+        if (mesh != null || node.content() != null) {
             inside = Placement.unplaced(node).bounds();
             if (skinned) {
                 inside = inside.transformed(node.worldMatrix(new Matrix4f()).invert());
@@ -73,7 +93,9 @@ final class NodeBounds {
             Cached below = Objects.requireNonNull(child.cachedBounds);
             inside = inside.union(below.bounds);
             skinned |= below.onlyFor != null;
+            first = Math.min(first, below.firstBuffer);
+            last = Math.max(last, below.lastBuffer);
         }
-        return new Cached(inside.transformed(node.matrix(new Matrix4f())), epoch, skinned ? query : null);
+        return new Cached(inside.transformed(node.matrix(new Matrix4f())), epoch, first, last, skinned ? query : null);
     }
 }

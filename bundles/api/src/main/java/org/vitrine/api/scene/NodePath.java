@@ -10,6 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,62 @@ public final class NodePath {
      */
     public static NodePath require(Node root, String path) {
         return find(root, path).orElseThrow(() -> new NoSuchElementException("no node at '" + path + "'"));
+    }
+
+    /**
+     * Finds every path that a pattern names, in the order of the tree. In a step, {@code *} stands for any letters and
+     * {@code ?} for one, in any case. A pattern of one step with either in it is looked for at every depth.
+     */
+    public static List<NodePath> findAll(Node root, String pattern) {
+        return PathPattern.find(root, List.of(pattern.split(SEPARATOR, -1)));
+    }
+
+    /** Tells whether the last node is hidden here, by its flag or by {@link #hide}. */
+    public boolean isHidden() {
+        return node.is(Node.Flag.HIDDEN)
+                || (!node.hiddenOn.isEmpty() && node.hiddenOn.stream().anyMatch(this::endsWith));
+    }
+
+    /** Hides the last node on this path alone. Where nothing on the path is shared, that sets its flag. */
+    public void hide() {
+        List<Node> nodes = nodes();
+        int shared = 1;
+        while (shared < nodes.size() && nodes.get(shared).parents.size() < 2) {
+            shared++;
+        }
+        if (shared == nodes.size()) {
+            node.set(Node.Flag.HIDDEN, true);
+        } else if (!isHidden()) {
+            node.setHiddenOn(Stream.concat(
+                            node.hiddenOn.stream(), Stream.of(List.copyOf(nodes.subList(shared - 1, nodes.size()))))
+                    .toList());
+        }
+    }
+
+    /** Shows the last node on this path. If its flag hid it everywhere, that shows it everywhere. */
+    public void show() {
+        if (isHidden()) {
+            node.set(Node.Flag.HIDDEN, false)
+                    .setHiddenOn(
+                            node.hiddenOn.stream().filter(end -> !endsWith(end)).toList());
+        }
+    }
+
+    /** Shows a node and all below it, on every path. */
+    public static void showAll(Node root) {
+        Stream.concat(Stream.of(root), root.descendants().stream())
+                .filter(node -> node.is(Node.Flag.HIDDEN) || !node.hiddenOn.isEmpty())
+                .forEach(node -> node.set(Node.Flag.HIDDEN, false).setHiddenOn(List.of()));
+    }
+
+    private boolean endsWith(List<Node> end) {
+        NodePath step = this;
+        for (int i = end.size() - 1; i >= 0; i--, step = step.parent) {
+            if (step == null || step.node != end.get(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the last node. */

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -31,7 +33,9 @@ public final class Placement {
         return order != 0 ? order : Long.compare(serial(a.backMaterial), serial(b.backMaterial));
     };
 
+    private final @Nullable Placement parent;
     private final NodePath path;
+    private final @Nullable Content content;
     private final Matrix4fc world;
     private final @Nullable Mesh mesh;
     private final @Nullable Material material;
@@ -42,9 +46,12 @@ public final class Placement {
     private final float[] morphWeights;
     private @Nullable Bounds bounds;
 
-    private Placement(@Nullable Placement parent, Node node, Matrix4fc world) {
-        this.path = parent == null ? NodePath.of(node) : parent.path.to(node);
+    private Placement(@Nullable Placement parent, NodePath path, Matrix4fc world, boolean alone) {
+        Node node = path.node();
+        this.parent = parent;
+        this.path = path;
         this.world = world;
+        content = node.content();
         mesh = node.mesh();
         material = parent == null || node.material() != null ? node.material() : parent.material;
         backMaterial = parent == null || node.backMaterial() != null ? node.backMaterial() : parent.backMaterial;
@@ -54,15 +61,87 @@ public final class Placement {
         boolean bends = mesh != null
                 && mesh.geometry().has(Geometry.JOINTS)
                 && mesh.geometry().has(Geometry.WEIGHTS);
-        joints = skin != null && bends ? skin.pose() : List.of();
+        joints = skin == null || !bends ? List.of() : alone ? skin.pose() : pose(skin, parent, node, world);
         int targets = mesh == null ? 0 : mesh.geometry().morphTargets().size();
         float[] weights = node.morphWeights();
         morphWeights = weights.length == targets ? weights : Arrays.copyOf(weights, targets);
     }
 
+    private Placement(
+            Placement from,
+            Matrix4fc shift,
+            @Nullable Mesh mesh,
+            @Nullable Material front,
+            @Nullable Material back,
+            @Nullable Effect effect) {
+        boolean moved = (shift.properties() & Matrix4fc.PROPERTY_IDENTITY) == 0;
+        this.parent = from.parent;
+        this.path = from.path;
+        this.content = from.content;
+        this.world = moved ? shift.mul(from.world, new Matrix4f()) : from.world;
+        this.mesh = mesh;
+        this.material = front;
+        this.backMaterial = back;
+        this.effect = effect;
+        this.showsNormals = from.showsNormals;
+        this.joints = moved
+                ? from.joints.stream()
+                        .<Matrix4fc>map(joint -> shift.mul(joint, new Matrix4f()))
+                        .toList()
+                : from.joints;
+        this.morphWeights = Arrays.copyOf(
+                from.morphWeights,
+                mesh == null ? 0 : mesh.geometry().morphTargets().size());
+    }
+
+    /** Follows each joint up to this path, so that a skinned model that is placed twice is in two places. */
+    private static List<Matrix4fc> pose(Skin skin, @Nullable Placement parent, Node node, Matrix4fc world) {
+        Map<Node, Matrix4fc> known = new HashMap<>(Map.of(node, world));
+        for (Placement above = parent; above != null; above = above.parent) {
+            known.put(above.node(), above.world);
+        }
+        List<Matrix4fc> matrices = new ArrayList<>(skin.joints().size());
+        Deque<Node> way = new ArrayDeque<>();
+        for (Node joint : skin.joints()) {
+            Matrix4fc matrix = known.get(joint);
+            for (Node step = joint; matrix == null; ) {
+                way.push(step);
+                List<Node> above = step.above();
+                if (above.isEmpty()) {
+                    matrix = new Matrix4f();
+                } else {
+                    step = above.size() == 1
+                            ? above.get(0)
+                            : above.stream()
+                                    .filter(known::containsKey)
+                                    .findFirst()
+                                    .orElse(above.get(0));
+                    matrix = known.get(step);
+                }
+            }
+            while (!way.isEmpty()) {
+                matrix = matrix.mul(way.element().matrix(new Matrix4f()), new Matrix4f());
+                known.put(way.pop(), matrix);
+            }
+            matrices.add(matrix.mul(skin.inverseBindMatrices().get(matrices.size()), new Matrix4f()));
+        }
+        return matrices;
+    }
+
     /** Places a node's mesh without the node's own transform. */
     static Placement unplaced(Node node) {
-        return new Placement(null, node, new Matrix4f());
+        return new Placement(null, NodePath.of(node), new Matrix4f(), true);
+    }
+
+    /** Places a root as it is now. */
+    public static Placement of(Node root) {
+        return new Placement(null, NodePath.of(root), root.matrix(new Matrix4f()), false);
+    }
+
+    /** Places a child of this placement's node as it is now, hidden or not. */
+    public Placement to(Node child) {
+        Matrix4f matrix = child.matrix(new Matrix4f());
+        return new Placement(this, path.to(child), world.mul(matrix, matrix), false);
     }
 
     /** Visits each appearance of every shown node, with or without a mesh, depth first and in order. */
@@ -71,19 +150,37 @@ public final class Placement {
         Deque<Step> pending = new ArrayDeque<>(List.of(new Step(null, root)));
         while (!pending.isEmpty()) {
             Step step = pending.pop();
-            if (step.node.is(Node.Flag.HIDDEN)) {
-                continue;
-            }
-            Matrix4f world = step.node.matrix(new Matrix4f());
-            if (step.parent != null) {
-                step.parent.world.mul(world, world);
-            }
-            Placement placement = new Placement(step.parent, step.node, world);
-            visitor.accept(placement);
-            for (int i = step.node.children.size() - 1; i >= 0; i--) {
-                pending.push(new Step(placement, step.node.children.get(i)));
+            Placement placement = step.parent == null ? of(step.node) : step.parent.to(step.node);
+            if (!placement.path.isHidden()) {
+                visitor.accept(placement);
+                for (int i = step.node.children.size() - 1; i >= 0; i--) {
+                    pending.push(new Step(placement, step.node.children.get(i)));
+                }
             }
         }
+    }
+
+    /** Returns this placement with other materials, for a {@code Style}. Null for the back means the front's. */
+    public Placement withMaterial(@Nullable Material front, @Nullable Material back) {
+        return new Placement(this, new Matrix4f(), mesh, front, back, effect);
+    }
+
+    /** Returns this placement with another mesh. Picks count its primitives, so keep their order. */
+    public Placement withMesh(Mesh other) {
+        return new Placement(this, new Matrix4f(), other, material, backMaterial, effect);
+    }
+
+    public Placement withEffect(@Nullable Effect other) {
+        return new Placement(this, new Matrix4f(), mesh, material, backMaterial, other);
+    }
+
+    /** Returns this placement after a further transform of the world. */
+    public Placement transformed(Matrix4fc shift) {
+        return new Placement(this, new Matrix4f(shift).determineProperties(), mesh, material, backMaterial, effect);
+    }
+
+    public @Nullable Content content() {
+        return content;
     }
 
     /** Returns each appearance of every shown mesh, in the order of the tree. */
@@ -202,15 +299,18 @@ public final class Placement {
         return total;
     }
 
-    /** Returns a world box around the mesh in its pose. It may be loose where the node is rotated. */
+    /** Returns a world box around the mesh in its pose. It may be loose where the node is rotated or deformed. */
     public Bounds bounds() {
         Bounds known = bounds;
         if (known == null) {
-            known = mesh == null
-                    ? Bounds.EMPTY
-                    : isDeformed() && mesh.geometry().isReadable()
-                            ? exactBounds()
-                            : mesh.bounds().transformed(world);
+            if (mesh == null) {
+                known = content == null ? Bounds.EMPTY : content.bounds().transformed(world);
+            } else {
+                known = isDeformed() && mesh.geometry().isReadable()
+                        ? mesh.bounds(joints, morphWeights)
+                        : mesh.bounds();
+                known = joints.isEmpty() || !mesh.geometry().isReadable() ? known.transformed(world) : known;
+            }
             bounds = known;
         }
         return known;

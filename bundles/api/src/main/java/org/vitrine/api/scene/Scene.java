@@ -10,13 +10,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Guarded;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.material.Material;
@@ -39,6 +42,10 @@ public final class Scene extends Guarded {
     private Vector3dc origin = new Vector3d();
     private OptionalDouble metersPerUnit = OptionalDouble.empty();
     private boolean pickable = true;
+    private List<Scene> models = List.of();
+
+    /** The node that places this scene among others. */
+    private @Nullable Node holder;
 
     /** Creates a scene with an empty main node. */
     public Scene() {
@@ -47,6 +54,57 @@ public final class Scene extends Guarded {
 
     public Scene(Node root) {
         this.root = root;
+    }
+
+    /**
+     * Returns one scene that shows several, each below a node of its name. The first gives the up direction and the
+     * origin, and the first that has a unit gives that; the others are turned, scaled and moved to line up with it. The
+     * models share their nodes with the result, and leave any combination that they were in. One model is returned as it is.
+     *
+     * @param turn whether to turn each model's up direction into the first's; if not, their axes are taken to agree
+     */
+    public static Scene combining(List<Scene> models, boolean turn) {
+        models.forEach(Scene::leaveCombination);
+        if (models.size() < 2) {
+            return models.isEmpty() ? new Scene() : models.get(0);
+        }
+        Scene first = models.get(0);
+        Scene all = new Scene().setName(first.name + " + " + (models.size() - 1));
+        all.models = List.copyOf(models);
+        all.up = first.up;
+        all.format = models.stream().map(Scene::format).distinct().collect(Collectors.joining(", "));
+        all.metersPerUnit = models.stream()
+                .flatMapToDouble(model -> model.metersPerUnit.stream())
+                .findFirst();
+        all.origin = first.origin;
+        for (Scene model : models) {
+            double meters = all.metersPerUnit.orElse(1);
+            Matrix4d place =
+                    Axes.turn(model.up, turn ? all.up : model.up).scale(model.metersPerUnit.orElse(meters) / meters);
+            place.setTranslation(
+                    place.transformPosition(model.origin, new Vector3d()).sub(all.origin));
+            Node node = model.holder != null ? model.holder : new Node(model.name.isEmpty() ? "model" : model.name);
+            model.holder = node;
+            all.root.add(node.setLocalMatrix(new Matrix4f(place)).add(model.root));
+            all.cameras.addAll(model.cameras);
+            all.lights.addAll(model.lights);
+            all.clips.addAll(model.clips);
+            model.warnings.forEach(warning -> all.warnings.add(node.name() + ": " + warning));
+        }
+        return all;
+    }
+
+    private void leaveCombination() {
+        Node node = holder;
+        if (node != null) {
+            List.copyOf(node.parents).forEach(parent -> parent.remove(node));
+            node.remove(root);
+        }
+    }
+
+    /** Returns the scenes that this one {@linkplain #combining combines}, or else this one alone. */
+    public List<Scene> models() {
+        return models.isEmpty() ? List.of(this) : models;
     }
 
     public Node root() {

@@ -3,13 +3,18 @@ package org.vitrine.api.scene;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Matrix4fc;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.TextureMap;
@@ -30,6 +35,7 @@ public final class SceneFacts {
     private final int animations;
     private Bounds bounds = Bounds.EMPTY;
     private double area;
+    private final Set<Field> found = new LinkedHashSet<>();
 
     private SceneFacts(Scene scene) {
         this.scene = scene;
@@ -37,6 +43,14 @@ public final class SceneFacts {
         Map<Mesh, Integer> vertexCounts = new HashMap<>();
         Placement.walk(scene.root(), placement -> {
             nodes++;
+            Content content = placement.content();
+            if (content != null) {
+                bounds = placement.hasMesh() ? bounds : bounds.union(placement.bounds());
+                found.addAll(content.fields());
+            }
+            if (placement.hasMesh()) {
+                found.addAll(placement.mesh().geometry().fields());
+            }
             if (placement.hasMesh()) {
                 vertices += (long) placement.mesh().instanceCount()
                         * vertexCounts.computeIfAbsent(placement.mesh(), SceneFacts::usedVertices);
@@ -80,7 +94,8 @@ public final class SceneFacts {
         }
         boolean readable = mesh.geometry().isReadable();
         boolean onlyMoved = (placement.worldMatrix().properties() & Matrix4fc.PROPERTY_TRANSLATION) != 0;
-        bounds = bounds.union(readable && !onlyMoved ? placement.exactBounds() : placement.bounds());
+        bounds = bounds.union(
+                readable && (!onlyMoved || placement.isDeformed()) ? placement.exactBounds() : placement.bounds());
         if (readable && mesh.topology().corners() == 3) {
             area += areaOf(placement) * mesh.instanceCount();
         }
@@ -154,5 +169,10 @@ public final class SceneFacts {
 
     public double area() {
         return area;
+    }
+
+    /** Returns the fields of all that is shown, by name. Several parts may each have one of a name. */
+    public Map<String, List<Field>> fields() {
+        return found.stream().collect(Collectors.groupingBy(Field::name, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -22,7 +22,7 @@ final class Trees {
      * with the smaller side, so building a tree is cheap in either direction.
      */
     static boolean reaches(Node high, Node low) {
-        if (high.children.isEmpty() || low.parents.isEmpty()) {
+        if (high.children.isEmpty() || low.above().isEmpty()) {
             return high == low;
         }
         Deque<Node> down = new ArrayDeque<>(List.of(high));
@@ -31,7 +31,7 @@ final class Trees {
         Set<Node> above = new HashSet<>(up);
         while (!down.isEmpty() && !up.isEmpty()) {
             down.pop().children.stream().filter(below::add).forEach(down::push);
-            up.pop().parents.stream().filter(above::add).forEach(up::push);
+            up.pop().above().stream().filter(above::add).forEach(up::push);
         }
         return below.contains(low) || above.contains(high);
     }
@@ -64,6 +64,11 @@ final class Trees {
                 copy.children.add(childCopy);
                 childCopy.parents.add(copy);
             }
+            copy.hiddenOn = node.hiddenOn.stream()
+                    .map(end -> end.stream()
+                            .map(step -> copies.getOrDefault(step, step))
+                            .toList())
+                    .toList();
             Skin skin = node.skin();
             if (skin != null) {
                 List<Node> joints = skin.joints().stream()
@@ -89,22 +94,23 @@ final class Trees {
     }
 
     static String dump(Node root) {
-        record Line(Node node, int depth) {}
+        record Line(NodePath path, int depth) {}
         StringBuilder text = new StringBuilder();
         Set<Node> seen = new HashSet<>();
-        Deque<Line> pending = new ArrayDeque<>(List.of(new Line(root, 0)));
+        Deque<Line> pending = new ArrayDeque<>(List.of(new Line(NodePath.of(root), 0)));
         while (!pending.isEmpty()) {
             Line line = pending.pop();
-            Node node = line.node;
+            Node node = line.path.node();
             boolean first = seen.add(node);
             text.append("  ".repeat(Math.min(line.depth, DEEPEST_INDENT)))
                     .append(node.name().isEmpty() ? "(unnamed)" : node.name())
                     .append(node.mesh() == null ? "" : ": " + node.mesh())
                     .append(node.material() == null ? "" : ", " + node.material())
-                    .append(node.is(Node.Flag.HIDDEN) ? " (hidden)" : "")
+                    .append(node.content() == null ? "" : ", " + node.content())
+                    .append(line.path.isHidden() ? " (hidden)" : "")
                     .append(first ? "\n" : " (shared; listed above)\n");
             for (int i = node.children.size() - 1; first && i >= 0; i--) {
-                pending.push(new Line(node.children.get(i), line.depth + 1));
+                pending.push(new Line(line.path.to(node.children.get(i)), line.depth + 1));
             }
         }
         return text.toString();

@@ -11,6 +11,15 @@ import org.vitrine.api.option.Option;
  * @param run is called on the render thread, so it must not wait
  */
 public record Action(String name, String help, List<String> keys, Consumer<View> run) {
+    /** The action that goes to the model before this one. The panels provide it, and a program may take its key. */
+    public static final String PREVIOUS = "previous";
+
+    /** The action that goes to the model after this one. */
+    public static final String NEXT = "next";
+
+    /** The action that backs out of whatever is going on. */
+    public static final String CANCEL = "cancel";
+
     public Action {
         keys = List.copyOf(keys);
     }

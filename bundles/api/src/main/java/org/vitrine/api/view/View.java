@@ -16,7 +16,9 @@ import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.camera.Camera;
+import org.vitrine.api.effect.Frame;
 import org.vitrine.api.effect.Layer;
+import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.input.InputListener;
@@ -30,6 +32,7 @@ import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.tool.Tools;
 
 /**
  * A scene seen through a camera, in a window or headless. Frames are drawn only when something changes.
@@ -69,7 +72,22 @@ public interface View extends AutoCloseable {
      */
     CompletableFuture<Scene> openAsync(String location);
 
-    /** Loads the {@link #location} again, keeping the camera. */
+    /** Starts to load several files, and shows them {@linkplain Scene#combining as one scene} when all are there. */
+    CompletableFuture<Scene> openAsync(List<String> locations);
+
+    /** Starts to load a file beside the models that are shown or on their way. */
+    CompletableFuture<Scene> addAsync(String location);
+
+    /** Returns where each of the scene's models came from, as typed; an empty string for one that a program made. */
+    List<String> locations();
+
+    /** Takes away the model at an index of {@link #locations}, keeping the camera. */
+    CompletableFuture<Scene> remove(int model);
+
+    /** Loads one of the {@link #locations} again, keeping the camera. */
+    CompletableFuture<Scene> reload(int model);
+
+    /** Loads every model again, keeping the camera. */
     CompletableFuture<Scene> reload();
 
     /** Cancels the load in progress, if any. */
@@ -87,6 +105,23 @@ public interface View extends AutoCloseable {
     /** Frames the scene from the direction the camera looks in now. */
     void fit();
 
+    /** Frames these branches from the direction the camera looks in now; with none, the whole scene. */
+    void fit(List<NodePath> branches);
+
+    /**
+     * Leaves so many pixels at the sides of a window out of account when the scene is framed, as panels need. It takes
+     * effect at the next fit, or at once while the camera is still at its first view.
+     */
+    void setMargins(int left, int top, int right, int bottom);
+
+    /** Returns the meshes as they are shown now, as {@link Frame#placements} does. */
+    List<Placement> placements();
+
+    /** Returns the plane that the options cut the scene with, if they do. */
+    Optional<SectionPlane> section();
+
+    Tools tools();
+
     /** Returns to the first view: a framed three-quarter view, or what the camera options ask for. */
     void resetCamera();
 
@@ -101,6 +136,7 @@ public interface View extends AutoCloseable {
     /** Returns the real pixels for each pixel of a screen of ordinary density; 1 when headless. */
     float density();
 
+    /** Tells whether a person sees the view as it changes: in a window of its own, or in a {@link ViewHost}. */
     boolean isWindow();
 
     /** Tells whether there is nothing to look at: the scene is empty, and no painting was added behind or among it. */
@@ -168,6 +204,9 @@ public interface View extends AutoCloseable {
     /** Handles an event as if it came from the window, with positions in the whole picture's pixels, and waits. */
     void send(InputEvent event);
 
+    /** Queues an event as {@link #send} would handle it, and returns at once. A closed view ignores it. */
+    void sendLater(InputEvent event);
+
     /** Returns every action with the keys that it is bound to now. */
     List<Action> actions();
 
@@ -183,6 +222,9 @@ public interface View extends AutoCloseable {
 
     /** Asks for a frame, after a change that the view cannot see, such as in a painting's own data. */
     void requestFrame();
+
+    /** Asks for a frame in which only what is drawn in {@link Layer.Phase#OVERLAY} has changed. The scene is not drawn again. */
+    void requestOverlay();
 
     ViewStats stats();
 

@@ -14,6 +14,13 @@ public final class ViewOptions {
     /** The name that turns stereo or navigation off. */
     public static final String NONE = "none";
 
+    /** The value of {@link #ANTI_ALIASING} that a layer of the finishing phase provides. */
+    public static final String FXAA = "fxaa";
+
+    /** The environment picture. The viewer does not read it: an effect that does publishes it. */
+    public static final Option<Optional<String>> HDRI_FILE =
+            Option.file("hdri-file", "Light with this equirectangular picture in place of the studio.");
+
     public static final Option<Size> RESOLUTION =
             Option.size("resolution", new Size(1000, 600), "Size of the whole picture or window.");
     public static final Option<Color> BACKGROUND_COLOR =
@@ -21,7 +28,7 @@ public final class ViewOptions {
     public static final Option<Boolean> NO_BACKGROUND =
             Option.flag("no-background", false, "Leave the background of pictures transparent.");
     public static final Option<String> ANTI_ALIASING =
-            Option.choice("anti-aliasing", "msaa", List.of("none", "fxaa", "msaa", "ssaa"), "How edges are smoothed.");
+            Option.choice("anti-aliasing", "msaa", List.of("none", FXAA, "msaa", "ssaa"), "How edges are smoothed.");
     public static final Option<Double> POINT_SIZE =
             Option.number("point-size", 3, 0.1, 256, "Size of points, in pixels.");
     public static final Option<Double> LINE_WIDTH =
@@ -67,6 +74,17 @@ public final class ViewOptions {
     public static final Option<Double> SECTION_POSITION =
             Option.number("section-position", 0.5, 0, 1, "Where the section plane lies, from 0 to 1 across the scene.");
 
+    public static final Option<Boolean> SECTION_CAPS =
+            Option.flag("section-caps", false, "Fill the section's cut through closed parts.");
+    public static final Option<Optional<Vector3dc>> CAMERA_DIRECTION =
+            Option.vector("camera-direction", "The direction that the first view looks in, such as -Z.");
+    public static final Option<Double> CAMERA_ZOOM_FACTOR = Option.number(
+            "camera-zoom-factor", 1, 0.001, 1000, "How much larger than fitted the first view shows the model.");
+    public static final Option<Boolean> KEEP_CAMERA =
+            Option.flag("keep-camera", false, "Keep the camera when another file is opened.");
+    public static final Option<Boolean> INVERT_ZOOM =
+            Option.flag("invert-zoom", false, "Reverse the direction in which the wheel zooms.");
+    public static final Option<String> TOOLS = Option.text("tools", "", "The tools that are open, parted by commas.");
     public static final Option<Integer> ANIMATION_INDEX =
             Option.integer("animation-index", 0, 0, Integer.MAX_VALUE, "Animation clip, counting from 0.");
     public static final Option<Optional<Double>> ANIMATION_TIME = Option.number(
@@ -119,6 +137,12 @@ public final class ViewOptions {
             AUTO_CLIP,
             SECTION_NORMAL,
             SECTION_POSITION,
+            SECTION_CAPS,
+            CAMERA_DIRECTION,
+            CAMERA_ZOOM_FACTOR,
+            KEEP_CAMERA,
+            INVERT_ZOOM,
+            TOOLS,
             ANIMATION_INDEX,
             ANIMATION_TIME,
             ANIMATION_PLAY,

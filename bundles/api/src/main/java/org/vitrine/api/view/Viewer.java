@@ -35,6 +35,9 @@ public interface Viewer {
         return openWindow(new Options());
     }
 
+    /** Opens a view that draws with no window of its own, and behaves as one in a host. It throws as a headless one does. */
+    View openHosted(Options options, ViewHost host);
+
     /** Returns the open views, oldest first. */
     List<View> views();
 

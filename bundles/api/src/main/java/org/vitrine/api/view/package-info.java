@@ -1,6 +1,6 @@
 /** The running viewer and its views: the operations behind flags, shell commands, keys and embedding code. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.view;
 

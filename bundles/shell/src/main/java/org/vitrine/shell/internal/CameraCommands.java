@@ -14,6 +14,7 @@ import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.operations.Description;
+import org.vitrine.operations.Visibility;
 
 /** Commands that read and move the camera. Points are in the file's own coordinates. */
 public final class CameraCommands {
@@ -39,6 +40,11 @@ public final class CameraCommands {
     @Descriptor("Frame the scene from the present direction")
     public void fit() {
         view.fit();
+    }
+
+    @Descriptor("Frame some parts from the present direction")
+    public void fit(@Argument("PATH") String path) {
+        view.edit(() -> view.fit(Visibility.find(view.scene().root(), path)));
     }
 
     @Descriptor("Describe the camera")

@@ -22,6 +22,7 @@ import org.vitrine.api.format.Messages;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
+import org.vitrine.api.tool.Tools;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
@@ -71,6 +72,8 @@ final class Completion implements Completer {
             case "EFFECT", "STEREO", "NAVIGATION" -> Choices.of(viewer, label.toLowerCase(Locale.ROOT)).stream();
             case "PLUGIN" ->
                 deployer.plugins().stream().filter(plugin -> !plugin.builtIn()).map(PluginStatus::name);
+            case "MODEL" -> view.locations().stream();
+            case "TOOL" -> view.tools().all().stream().map(Tools.Entry::name);
             case "ASPECT" -> CameraCommands.ASPECTS.stream();
             case "ACTION" -> view.actions().stream().map(Action::name);
             case "CLIP" -> view.scene().clips().stream().map(Clip::name);

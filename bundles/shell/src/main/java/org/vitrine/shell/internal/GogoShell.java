@@ -115,13 +115,13 @@ public final class GogoShell implements Shell {
         CommandProcessor processor = startGogo();
         List<ServiceRegistration<?>> commands = new ArrayList<>();
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        try (Session session = new Session(processor, out, err, stackTraces);
-                ShownFile shown = new ShownFile(view)) {
+        try (Session session = new Session(processor, out, err, stackTraces)) {
             registerGogo(processor, commands);
             List.of(
                             session,
                             new Help(session.gogo()),
-                            new SceneCommands(view, loader, shown),
+                            new SceneCommands(view, loader),
+                            new ToolCommands(view),
                             new CameraCommands(view),
                             new OptionCommands(view, viewer),
                             new OutputCommands(view, viewer),

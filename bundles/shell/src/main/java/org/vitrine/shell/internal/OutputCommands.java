@@ -13,8 +13,10 @@ import org.vitrine.api.view.Viewer;
 import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Frames;
+import org.vitrine.operations.Models;
 import org.vitrine.operations.SavedView;
 import org.vitrine.operations.SettingsFile;
+import org.vitrine.operations.Snapshots;
 
 /** Commands that write pictures and saved views, and count what drawing costs. */
 public final class OutputCommands {
@@ -29,10 +31,7 @@ public final class OutputCommands {
     @Descriptor("Render to a .png or .jpg file, and return when it is whole")
     public void snapshot(@Argument("FILE") String file) throws IOException {
         view.snapshot(Path.of(file));
-        Optional<String> failed = Choices.failed(viewer, view.options());
-        if (failed.isPresent()) {
-            throw new IOException(file + " was drawn without the " + failed.get() + ", which has failed");
-        }
+        Snapshots.check(viewer, view, file);
     }
 
     @Descriptor("Render a turn round the scene, to a name in quotes with {frame} in it")
@@ -73,8 +72,8 @@ public final class OutputCommands {
                 view.options().reset(name);
             }
         }
-        if (saved.location().isPresent()) {
-            view.open(saved.location().get());
+        if (!saved.locations().isEmpty()) {
+            Models.await(view.openAsync(saved.locations()), file);
         }
         saved.restore(view);
     }

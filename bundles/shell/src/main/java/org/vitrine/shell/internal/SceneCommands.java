@@ -4,27 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.Descriptor;
 import org.joml.Vector3d;
 import org.vitrine.api.format.SceneLoader;
-import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
+import org.vitrine.operations.Models;
 import org.vitrine.operations.Visibility;
 
 /** Commands that open, describe and pick the scene. */
 public final class SceneCommands {
     private final View view;
     private final SceneLoader loader;
-    private final ShownFile shown;
 
-    SceneCommands(View view, SceneLoader loader, ShownFile shown) {
-        this.shown = shown;
+    SceneCommands(View view, SceneLoader loader) {
         this.view = view;
         this.loader = loader;
     }
@@ -37,6 +37,34 @@ public final class SceneCommands {
     @Descriptor("Load the model again, keeping the camera")
     public void reload() throws InterruptedException, ExecutionException {
         view.reload().get();
+    }
+
+    @Descriptor("Load a model beside those that are shown")
+    public void add(@Argument("FILE") String location) throws IOException {
+        Models.await(view.addAsync(location), location);
+    }
+
+    @Descriptor("List the models of the scene")
+    public String models() {
+        Table table = new Table();
+        List<String> locations = view.locations();
+        IntStream.range(0, locations.size()).forEach(i -> table.add(Integer.toString(i), locations.get(i)));
+        return table.toString();
+    }
+
+    @Descriptor("Take one model away, by its number or its file")
+    public void remove(@Argument("MODEL") String model) throws IOException {
+        Models.await(view.remove(Models.indexOf(view, model)), model);
+    }
+
+    @Descriptor("Load one model again, by its number or its file")
+    public void reload(@Argument("MODEL") String model) throws IOException {
+        Models.await(view.reload(Models.indexOf(view, model)), model);
+    }
+
+    @Descriptor("List the parts whose names match, as in *bolt* or Car::*::Hub")
+    public String find(@Argument("PATH") String pattern) {
+        return view.query(() -> parts(pattern).stream().map(NodePath::toString).collect(Collectors.joining("\n")));
     }
 
     @Descriptor("Cancel a load that runs in the background")
@@ -52,7 +80,10 @@ public final class SceneCommands {
     @Descriptor("Describe the scene")
     public String info() {
         return new Description(view.query(() -> view.scene().copy()))
-                .text(shown.location().orElse("no file is open"));
+                .text(view.locations().stream()
+                        .filter(location -> !location.isEmpty())
+                        .reduce((a, b) -> a + ", " + b)
+                        .orElse("no file is open"));
     }
 
     @Descriptor("List the scene's nodes")
@@ -62,27 +93,28 @@ public final class SceneCommands {
 
     @Descriptor("Hide a node, such as Car::Wheel, and all below it")
     public void hide(@Argument("PATH") String path) {
-        view.edit(() -> find(path).node().set(Node.Flag.HIDDEN, true));
+        view.edit(() -> parts(path).forEach(NodePath::hide));
     }
 
     @Descriptor("Show every node again")
     public void show() {
-        view.edit(() -> Visibility.showAll(view.scene().root()));
+        view.edit(() -> NodePath.showAll(view.scene().root()));
     }
 
     @Descriptor("Show a hidden node, and the nodes above it")
     public void show(@Argument("PATH") String path) {
-        view.edit(() -> Visibility.show(find(path)));
+        view.edit(() -> parts(path).forEach(Visibility::show));
     }
 
     @Descriptor("Hide everything beside a node")
     public void isolate(@Argument("PATH") String path) {
-        view.edit(() -> Visibility.isolate(List.of(find(path))));
+        view.edit(() -> Visibility.isolate(parts(path)));
     }
 
     @Descriptor("Select and highlight these nodes, or none")
     public void select(@Argument("PATH") String... paths) {
-        view.select(view.query(() -> Stream.of(paths).map(this::find).toList()));
+        view.select(view.query(
+                () -> Stream.of(paths).flatMap(path -> parts(path).stream()).toList()));
     }
 
     @Descriptor("Tell what lies under a pixel, counted from the top left")
@@ -104,7 +136,7 @@ public final class SceneCommands {
         Conversion.warning(Path.of(file), lost).map(Notice::warning).ifPresent(view::post);
     }
 
-    private NodePath find(String path) {
-        return NodePath.require(view.scene().root(), path);
+    private List<NodePath> parts(String path) {
+        return Visibility.find(view.scene().root(), path);
     }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
+import org.vitrine.api.view.ViewOptions;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
 import org.vitrine.operations.Failures;
@@ -23,7 +25,6 @@ import org.vitrine.ui.draw.Theme;
 
 /** Takes the files that a user drops, chooses or steps to. Whatever may wait for a disk or a person has its own thread. */
 final class Opener {
-    private static final String ENVIRONMENT_OPTION = "hdri-file";
 
     private interface Work {
         void run() throws IOException;
@@ -50,7 +51,7 @@ final class Opener {
             if (name.endsWith(".jar")) {
                 offered.add(file);
             } else if (name.endsWith(".hdr") || name.endsWith(".exr")) {
-                view.options().set(ENVIRONMENT_OPTION, file.toString());
+                view.options().set(ViewOptions.HDRI_FILE, Optional.of(file.toString()));
             } else {
                 rest.add(file);
             }
@@ -97,9 +98,7 @@ final class Opener {
     }
 
     private Optional<Path> current() {
-        return view.location()
-                .filter(location -> !location.matches("(?i)-|(https?|file):/.*"))
-                .map(Path::of);
+        return view.location().filter(FileNames::isPath).map(Path::of);
     }
 
     private void inBackground(Work work) {

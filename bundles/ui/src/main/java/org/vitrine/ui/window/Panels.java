@@ -29,7 +29,7 @@ public final class Panels implements ViewExtension, ActionProvider {
     private final SceneLoader loader;
 
     /** Render thread only. */
-    private final Map<View, Desk> desks = new HashMap<>();
+    private final Map<View, WindowControls> desks = new HashMap<>();
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Deployer deployer;
@@ -42,7 +42,8 @@ public final class Panels implements ViewExtension, ActionProvider {
 
     @Override
     public Subscription attach(View view) {
-        Desk desk = new Desk(view, viewer, new Opener(view, loader, () -> Optional.ofNullable(deployer)));
+        WindowControls desk =
+                new WindowControls(view, viewer, new Opener(view, loader, () -> Optional.ofNullable(deployer)));
         desks.put(view, desk);
         return () -> {
             desks.remove(view);
@@ -68,18 +69,19 @@ public final class Panels implements ViewExtension, ActionProvider {
                 Action.toggling(UiOptions.METADATA, "M", "Model facts"),
                 Action.toggling(UiOptions.FPS, "Z", "Frame rate"),
                 Action.toggling(UiOptions.TOOLBAR, "B", "Toolbar"),
-                onDesk("chooser", "V", "Effect, stereo and navigation", Desk::toggleChooser),
-                onDesk("keys", "H", "These keys", Desk::toggleKeys),
+                onDesk("chooser", "V", "Effect, stereo and navigation", WindowControls::toggleChooser),
+                onDesk("keys", "H", "These keys", WindowControls::toggleKeys),
                 Action.of(
                         "cancel",
                         "Escape",
                         "Cancel loading, close or deselect",
-                        view -> Optional.ofNullable(desks.get(view)).ifPresentOrElse(Desk::cancel, view::cancelLoad)));
+                        view -> Optional.ofNullable(desks.get(view))
+                                .ifPresentOrElse(WindowControls::cancel, view::cancelLoad)));
     }
 
-    private Action onDesk(String name, String key, String help, Consumer<Desk> run) {
+    private Action onDesk(String name, String key, String help, Consumer<WindowControls> run) {
         return Action.of(name, key, help, view -> {
-            Desk desk = desks.get(view);
+            WindowControls desk = desks.get(view);
             if (desk == null) {
                 throw new IllegalStateException("the action '" + name + "' needs a window");
             }

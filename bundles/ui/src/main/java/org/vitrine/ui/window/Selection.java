@@ -3,7 +3,6 @@ package org.vitrine.ui.window;
 import java.util.ArrayList;
 import java.util.List;
 import org.vitrine.api.input.InputEvent;
-import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
@@ -62,7 +61,7 @@ final class Selection {
 
     void hide() {
         hasHidden |= !view.selection().isEmpty();
-        view.selection().forEach(path -> path.node().set(Node.Flag.HIDDEN, true));
+        view.selection().forEach(NodePath::hide);
         view.select(List.of());
     }
 
@@ -73,7 +72,7 @@ final class Selection {
 
     void showAll() {
         hasHidden = false;
-        Visibility.showAll(view.scene().root());
+        NodePath.showAll(view.scene().root());
     }
 
     /** Draws the bar for the selection. Without the tree, it is also the way back from hiding. */

@@ -41,15 +41,18 @@ import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetKey;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
+import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -102,11 +105,16 @@ final class WindowInput {
                 sink.accept(new InputEvent.Key(name, action != GLFW_RELEASE, modifiers(bits)));
             }
         });
-        glfwSetDropCallback(
-                window,
-                (unused, count, names) -> sink.accept(new InputEvent.Drop(IntStream.range(0, count)
-                        .mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i)))
-                        .toList())));
+        glfwSetCharCallback(
+                window, (unused, codePoint) -> sink.accept(new InputEvent.Text(Character.toString(codePoint))));
+        glfwSetWindowFocusCallback(window, (unused, gained) -> sink.accept(new InputEvent.Focus(gained)));
+        glfwSetDropCallback(window, (unused, count, names) -> {
+            List<Path> files = IntStream.range(0, count)
+                    .mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i)))
+                    .toList();
+            boolean adding = heldModifiers().contains(Modifier.SHIFT) || HeldShift.now();
+            sink.accept(adding ? new InputEvent.AddingDrop(files) : new InputEvent.Drop(files));
+        });
     }
 
     private static Button button(int button) {

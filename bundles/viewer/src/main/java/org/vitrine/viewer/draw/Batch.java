@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4fc;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,8 @@ final class Batch {
             @Nullable Material back,
             @Nullable Effect effect,
             boolean mirrored,
-            @Nullable Placement alone) {
-        static Key of(Placement placement) {
+            @Nullable Slot alone) {
+        static Key of(Placement placement, Slot slot) {
             Mesh mesh = placement.mesh();
             boolean alone = placement.isDeformed() || isInstanced(mesh);
             return new Key(
@@ -33,7 +34,7 @@ final class Batch {
                     placement.backMaterial(),
                     placement.effect(),
                     placement.worldMatrix().determinant3x3() < 0,
-                    alone ? placement : null);
+                    alone ? slot : null);
         }
 
         // Written out, because a record's own versions are slow to start and this runs for every node.
@@ -54,7 +55,7 @@ final class Batch {
         }
     }
 
-    final List<Placement> placements = new ArrayList<>(1);
+    final List<Slot> slots = new ArrayList<>(1);
 
     static boolean isInstanced(Mesh mesh) {
         return mesh.instanceCount() != 1 || mesh.firstInstance() != 0;
@@ -70,11 +71,11 @@ final class Batch {
     }
 
     /** Writes the rows of each visible placement's world matrix, and returns how many placements that was. */
-    int writeVisible(FrustumIntersection frustum, FloatBuffer rows, float[] scratch) {
+    int writeVisible(Predicate<Slot> isDrawn, FloatBuffer rows, float[] scratch) {
         int visible = 0;
-        for (int i = 0; i < placements.size(); i++) {
-            Placement placement = placements.get(i);
-            if (isVisible(placement, frustum)) {
+        for (int i = 0; i < slots.size(); i++) {
+            Placement placement = slots.get(i).shown;
+            if (isDrawn.test(slots.get(i))) {
                 Matrix4fc world = placement.worldMatrix();
                 for (int k = 0; k < 12; k++) {
                     scratch[k] = world.get(k & 3, k >> 2);

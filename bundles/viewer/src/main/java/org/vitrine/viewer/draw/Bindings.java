@@ -30,11 +30,11 @@ final class Bindings implements Program.Values, Variants.Switches {
     /** Strongest first: stage, material, the effect's reference, effect, technique, pass, frame. */
     private final List<Map<String, Object>> scopes = new ArrayList<>();
 
-    private @Nullable Pen pen;
+    private @Nullable PaintState pen;
     private @Nullable Draw draw;
 
     /** Starts on a draw of a mesh or, without one, on a pass that fills or computes. */
-    void start(Pen current, @Nullable Draw mesh) {
+    void start(PaintState current, @Nullable Draw mesh) {
         pen = current;
         draw = mesh;
         model.set(current.model);
@@ -92,6 +92,10 @@ final class Bindings implements Program.Values, Variants.Switches {
         if (name.startsWith("vt_")) {
             return ofPen(name, Objects.requireNonNull(pen));
         }
+        return ofScopes(name);
+    }
+
+    private @Nullable Object ofScopes(String name) {
         for (int i = 0; i < scopes.size(); i++) {
             Object value = scopes.get(i).get(name);
             if (value != null) {
@@ -101,7 +105,7 @@ final class Bindings implements Program.Values, Variants.Switches {
         return null;
     }
 
-    private @Nullable Object ofPen(String name, Pen now) {
+    private @Nullable Object ofPen(String name, PaintState now) {
         return switch (name) {
             case "vt_model" -> model;
             case "vt_view" -> now.view;
@@ -120,6 +124,9 @@ final class Bindings implements Program.Values, Variants.Switches {
                         ? now.eye.region
                         : vector.set(
                                 0, 0, now.pixelSize().width(), now.pixelSize().height());
+            case "vt_beyond" -> ofScopes(name);
+            case "vt_slice", "vt_sliceBefore", "vt_sliceAfter", "vt_sliceEnds" ->
+                now.texture() == null ? now.slice.get(name) : null;
             case "vt_lit" -> !now.lights.others.isEmpty();
             default -> {
                 Object value = draw == null ? null : ofDraw(name, draw);

@@ -1,6 +1,7 @@
 package org.vitrine.viewer.draw;
 
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.build.IntArray;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Mesh;
@@ -9,7 +10,7 @@ import org.vitrine.api.scene.Placement;
 
 /** One draw of one mesh. Each drawer fills and reuses its own, so that a frame allocates nothing for each mesh. */
 final class Draw {
-    final Pen pen;
+    final PaintState pen;
     final Stage stage;
 
     /** Whether the view's section plane cuts it. */
@@ -39,7 +40,10 @@ final class Draw {
 
     int sortedCount;
 
-    Draw(Pen pen, Stage stage, Mesh mesh, boolean sectioned) {
+    /** The first primitive and the count of each run of the mesh that is in sight; empty for the whole mesh. */
+    final IntArray runs = new IntArray();
+
+    Draw(PaintState pen, Stage stage, Mesh mesh, boolean sectioned) {
         this.pen = pen;
         this.stage = stage;
         this.mesh = mesh;
@@ -59,6 +63,7 @@ final class Draw {
         effect = placed.effect() != null ? placed.effect() : pen.effect;
         batched = 0;
         sortedCount = 0;
+        runs.clear();
         return this;
     }
 

@@ -1,75 +1,144 @@
 package org.vitrine.viewer.draw;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.Guarded;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.AlphaMode;
 import org.vitrine.api.material.Material;
+import org.vitrine.api.material.Palette;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Placement;
 
-/** A tree's placements, sorted and batched for drawing. It is made again when the tree changes. */
+/** A tree's placements, sorted and batched for drawing. It follows moves, and is made again when the tree is rearranged. */
 public final class DrawList {
+    /** Takes the meshes as the scene has them, and gives what to show for each. */
+    public interface Styling {
+        Styling NONE = meshes -> UnaryOperator.identity();
+
+        UnaryOperator<Placement> begin(Supplier<List<Placement>> meshes);
+    }
+
     final List<Batch> opaque = new ArrayList<>();
-    final List<Placement> blended = new ArrayList<>();
-    final List<Placement> painted = new ArrayList<>();
-    final List<Placement> showingNormals = new ArrayList<>();
+    final List<Slot> blended = new ArrayList<>();
+    final List<Slot> painted = new ArrayList<>();
+    final List<Slot> contents = new ArrayList<>();
+    final List<Slot> showingNormals = new ArrayList<>();
 
     /** The effects that nodes refer to by name. */
     final Set<Effect> references = new HashSet<>();
 
-    private final List<Placement> meshes = new ArrayList<>();
-    private final List<Placement> shownMeshes = Collections.unmodifiableList(meshes);
-    private final List<Placement> reporting = new ArrayList<>();
-    private Bounds bounds = Bounds.EMPTY;
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<Slot> meshes = new ArrayList<>();
+    private final List<Slot> reporting = new ArrayList<>();
+    private final @Nullable Material inherited;
+    private final UnaryOperator<Placement> style;
+    private final boolean followsMoves;
+    private final BoundsTree bounds;
+    private final byte[] roles;
+    private @Nullable SlotIndex index;
+    private @Nullable List<Placement> snapshot;
 
     /** Lists a tree. Blending is decided by each placement's material, or by {@code inherited} where it has none. */
-    public DrawList(Node root, Comparator<Placement> order, @Nullable Material inherited) {
-        List<Placement> solid = new ArrayList<>();
-        Placement.walk(root, placement -> add(placement, inherited, solid));
-        batch(solid, order);
+    public DrawList(Node root, Comparator<Placement> order, @Nullable Material inherited, Styling styling) {
+        this(slotsOf(root), order, inherited, styling);
     }
 
     DrawList(List<Placement> placements) {
-        List<Placement> solid = new ArrayList<>();
-        placements.forEach(placement -> add(placement, null, solid));
-        batch(solid, Placement.BY_STATE);
+        this(
+                IntStream.range(0, placements.size())
+                        .mapToObj(i -> new Slot(null, i, placements.get(i)))
+                        .toList(),
+                Placement.BY_STATE,
+                null,
+                Styling.NONE);
     }
 
-    private void add(Placement placement, @Nullable Material inherited, List<Placement> solid) {
+    private DrawList(List<Slot> all, Comparator<Placement> order, @Nullable Material inherited, Styling styling) {
+        this.inherited = inherited;
+        slots.addAll(all);
+        followsMoves = order == Placement.BY_STATE;
+        style = styling.begin(() -> all.stream()
+                .filter(slot -> !slot.hidden && slot.plain.hasMesh())
+                .map(slot -> slot.plain)
+                .toList());
+        roles = new byte[all.size()];
+        List<Slot> solid = new ArrayList<>();
+        List<List<Slot>> byRole = List.of(meshes, solid, blended, painted, contents, showingNormals, reporting);
+        for (Slot slot : all) {
+            slot.shown = slot.hasShape() ? style.apply(slot.plain) : slot.plain;
+            roles[slot.index] = rolesOf(slot);
+            for (int left = roles[slot.index]; left != 0; left &= left - 1) {
+                byRole.get(Integer.numberOfTrailingZeros(left)).add(slot);
+            }
+            Effect effect = slot.shown.effect();
+            if (effect != null && effect.isReference() && !slot.hidden) {
+                references.add(effect);
+            }
+        }
+        batch(solid, order);
+        bounds = new BoundsTree(
+                all.size(),
+                i -> (roles[i] & 0b10001) == 0
+                        ? Bounds.EMPTY
+                        : slots.get(i).shown.bounds());
+    }
+
+    /** Lists a tree depth first. A hidden node has a slot, and what is below it has none. */
+    private static List<Slot> slotsOf(Node root) {
+        record Step(Slot parent, Iterator<Node> children) {}
+        List<Slot> slots = new ArrayList<>(List.of(new Slot(null, 0, Placement.of(root))));
+        Deque<Step> open = new ArrayDeque<>();
+        if (!slots.get(0).hidden) {
+            open.push(new Step(slots.get(0), root.children().iterator()));
+        }
+        while (!open.isEmpty()) {
+            Step step = open.element();
+            if (!step.children.hasNext()) {
+                open.pop().parent.end = slots.size();
+                continue;
+            }
+            Node child = step.children.next();
+            Slot slot = new Slot(step.parent, slots.size(), step.parent.plain.to(child));
+            slots.add(slot);
+            if (!slot.hidden && !child.children().isEmpty()) {
+                open.push(new Step(slot, child.children().iterator()));
+            }
+        }
+        return slots;
+    }
+
+    /** Returns a bit for each list that a slot belongs in, in the order of the constructor's. */
+    private byte rolesOf(Slot slot) {
+        Placement placement = slot.shown;
         Node node = placement.node();
-        Effect effect = placement.effect();
-        if (effect != null && effect.isReference()) {
-            references.add(effect);
-        }
-        if (node.is(Node.Flag.REPORT_CULLING)) {
-            reporting.add(placement);
-        }
-        if (node.painting() != null) {
-            painted.add(placement);
-        }
-        if (!placement.hasMesh() || isBeingGenerated(placement.mesh().geometry())) {
-            return;
-        }
-        meshes.add(placement);
-        bounds = bounds.union(placement.bounds());
-        if (placement.showsNormals()) {
-            showingNormals.add(placement);
-        }
-        if (node.painting() == null) {
-            boolean blends = isBlended(placement.material() != null ? placement.material() : inherited)
-                    || isBlended(placement.backMaterial());
-            (blends ? blended : solid).add(placement);
-        }
+        boolean mesh = placement.hasMesh() && !isBeingGenerated(placement.mesh().geometry());
+        boolean content = placement.content() != null;
+        boolean ordinary = mesh && !content && node.painting() == null;
+        boolean blends = isBlended(placement.material() != null ? placement.material() : inherited)
+                || isBlended(placement.backMaterial());
+        int bits = (mesh ? 1 : 0)
+                | (ordinary ? blends ? 4 : 2 : 0)
+                | (node.painting() != null ? 8 : 0)
+                | (content ? 16 : 0)
+                | (mesh && placement.showsNormals() ? 32 : 0)
+                | (node.is(Node.Flag.REPORT_CULLING) ? 64 : 0);
+        return (byte) (slot.hidden ? 0 : bits);
     }
 
     private static boolean isBeingGenerated(Geometry geometry) {
@@ -82,33 +151,129 @@ public final class DrawList {
     }
 
     /** Batches only among placements that the order holds equal, so that a custom order is kept. */
-    private void batch(List<Placement> solid, Comparator<Placement> order) {
-        solid.sort(order);
+    private void batch(List<Slot> solid, Comparator<Placement> order) {
+        solid.sort((a, b) -> order.compare(a.shown, b.shown));
         Map<Batch.Key, Batch> open = new HashMap<>();
         for (int i = 0; i < solid.size(); i++) {
-            Placement placement = solid.get(i);
-            if (i > 0 && order.compare(solid.get(i - 1), placement) != 0) {
+            Slot slot = solid.get(i);
+            if (i > 0 && order.compare(solid.get(i - 1).shown, slot.shown) != 0) {
                 open = new HashMap<>();
             }
-            Batch batch = open.computeIfAbsent(Batch.Key.of(placement), key -> new Batch());
-            if (batch.placements.isEmpty()) {
+            Batch batch = open.computeIfAbsent(Batch.Key.of(slot.shown, slot), key -> new Batch());
+            if (batch.slots.isEmpty()) {
                 opaque.add(batch);
             }
-            batch.placements.add(placement);
+            batch.slots.add(slot);
         }
     }
 
-    /** Returns the shown meshes, in the order of the tree. */
+    /**
+     * Follows edits of these parts, at a cost that depends on what hangs on them alone. Returns false if they need a new
+     * list; this one is then of no more use.
+     */
+    public boolean follow(Collection<Guarded> edited) {
+        if (!followsMoves) {
+            return false;
+        }
+        SlotIndex users = index != null ? index : new SlotIndex(slots);
+        index = users;
+        snapshot = null;
+        List<Slot> stale = new ArrayList<>();
+        for (Guarded part : edited) {
+            if (part instanceof Palette) {
+                return false;
+            }
+            stale.addAll(users.of(part));
+        }
+        if (stale.isEmpty() && !meshes.isEmpty()) {
+            // Plugins tell a change by their list of placements no longer being equal.
+            stale.add(meshes.get(meshes.size() - 1));
+        }
+        stale.sort(Comparator.comparingInt(slot -> slot.index));
+        Set<Slot> skins = new HashSet<>(users.withOutsideJoints());
+        int done = 0;
+        for (Slot top : stale) {
+            for (done = Math.max(done, top.index); done < top.end; done++) {
+                Slot slot = slots.get(done);
+                skins.addAll(users.bentBy(slot.plain.node()));
+                if (!place(slot) || (!slot.hidden && !hasSameChildren(slot))) {
+                    return false;
+                }
+            }
+        }
+        return skins.stream().allMatch(this::place);
+    }
+
+    private boolean hasSameChildren(Slot slot) {
+        int next = slot.index + 1;
+        for (Node child : slot.plain.node().children()) {
+            if (next == slot.end || slots.get(next).plain.node() != child) {
+                return false;
+            }
+            next = slots.get(next).end;
+        }
+        return next == slot.end;
+    }
+
+    /** Places a slot's node anew, and tells whether it still belongs where it is. */
+    private boolean place(Slot slot) {
+        Placement before = slot.plain;
+        Placement shownBefore = slot.shown;
+        slot.plain = slot.parent == null ? Placement.of(before.node()) : slot.parent.plain.to(before.node());
+        if (slot.hidden != slot.plain.path().isHidden()
+                || !isAlike(before, slot.plain)
+                || !SlotIndex.hasSameSkin(index, slot)) {
+            return false;
+        }
+        slot.shown = slot.hasShape() ? style.apply(slot.plain) : slot.plain;
+        bounds.changed(slot.index);
+        return rolesOf(slot) == roles[slot.index]
+                && isAlike(shownBefore, slot.shown)
+                && (!slot.shown.hasMesh() || Batch.Key.of(shownBefore, slot).equals(Batch.Key.of(slot.shown, slot)));
+    }
+
+    private static boolean isAlike(Placement one, Placement other) {
+        return one.hasMesh() == other.hasMesh()
+                && (!one.hasMesh() || one.mesh() == other.mesh())
+                && one.material() == other.material()
+                && one.backMaterial() == other.backMaterial()
+                && one.effect() == other.effect();
+    }
+
+    /** Tells whether any node has been hidden or shown since the list was made. */
+    public boolean hasOtherVisibility() {
+        return slots.stream().anyMatch(slot -> slot.hidden != slot.plain.path().isHidden());
+    }
+
+    /** Returns the shown meshes, in the order of the tree. The list is the same object until the next edit. */
     public List<Placement> meshes() {
-        return shownMeshes;
+        List<Placement> known = snapshot;
+        if (known == null) {
+            known = placementsOf(meshes);
+            snapshot = known;
+        }
+        return known;
     }
 
     /** Returns the placements whose culling is to be reported. */
     public List<Placement> reporting() {
-        return reporting;
+        return placementsOf(reporting);
+    }
+
+    /** Tells whether the meshes are all there is to see. */
+    public boolean hasOnlyMeshes() {
+        return contents.stream().allMatch(slot -> slot.shown.hasMesh());
+    }
+
+    static List<Placement> placementsOf(List<Slot> some) {
+        Placement[] placements = new Placement[some.size()];
+        for (int i = 0; i < placements.length; i++) {
+            placements[i] = some.get(i).shown;
+        }
+        return List.of(placements);
     }
 
     public Bounds bounds() {
-        return bounds;
+        return bounds.union();
     }
 }

@@ -25,6 +25,8 @@ public final class Effects {
     static final Resolved PICK =
             new Resolved(library("pick", RenderState.INHERIT.withBlend(RenderState.Blend.REPLACE)), null, "");
 
+    static final Effect DEPTH = library("depth", RenderState.INHERIT.withDepthWrite(true));
+
     private final Registry<EffectProvider> registry;
     private final Choice<EffectProvider> choice;
     private final Options options;

@@ -1,13 +1,18 @@
 package org.vitrine.viewer.draw;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 import org.vitrine.api.Rect;
+import org.vitrine.api.effect.ContentDrawer;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.effect.EffectProvider;
 import org.vitrine.api.effect.Frame;
@@ -15,6 +20,7 @@ import org.vitrine.api.effect.Layer;
 import org.vitrine.api.effect.Pass;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.paint.Painting;
+import org.vitrine.api.scene.Content;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.gl.Gpu;
@@ -25,24 +31,45 @@ import org.vitrine.viewer.plugins.Plugin;
 /** Draws one eye: the layers, phase by phase, with the scene in its place among them. */
 final class EyeDrawer implements AutoCloseable {
     private final Gpu gpu;
-    private final Keepsakes keepsakes;
+    private final PluginCache cache;
     private final PassRunner runner;
     private final ListDrawer lists;
+    private final DepthLayers depthLayers;
+    final KeptPictures kept;
+
+    /** Whoever has drawn since this was last cleared. */
+    final Set<Owner> users = new HashSet<>();
+
     private final List<GlPainter> painters = new ArrayList<>();
-    private @Nullable Pen root;
+    private @Nullable PaintState root;
     private int depth;
 
-    EyeDrawer(Gpu gpu, Keepsakes keepsakes, Details details) {
+    EyeDrawer(Gpu gpu, PluginCache cache, LevelsOfDetail levels) {
         this.gpu = gpu;
-        this.keepsakes = keepsakes;
+        this.cache = cache;
         runner = new PassRunner(gpu);
-        lists = new ListDrawer(gpu, runner, details, this::paintNode);
+        lists = new ListDrawer(gpu, runner, levels, this::paintNode);
+        depthLayers = new DepthLayers(gpu, lists);
+        kept = new KeptPictures(gpu);
     }
 
     void draw(EyeSetup eye) {
-        FramePlan plan = eye.plan;
-        Pen pen = start(eye);
+        FramePlan.Purpose purpose = eye.plan.purpose();
+        PaintState pen = start(eye);
         pen.activate(gpu);
+        if (purpose != FramePlan.Purpose.OVERLAY || !kept.restore(pen, runner)) {
+            drawScene(pen);
+            if (purpose == FramePlan.Purpose.STILL || purpose == FramePlan.Purpose.OVERLAY) {
+                kept.keep(pen);
+            }
+        }
+        eye.marks.addAll(eye.plan.host().marks(purpose.isOnScreen()));
+        run(Layer.Phase.OVERLAY, pen);
+    }
+
+    private void drawScene(PaintState pen) {
+        EyeSetup eye = pen.eye;
+        FramePlan plan = eye.plan;
         boolean clear = eye.picking || (plan.options().get(ViewOptions.NO_BACKGROUND) && !plan.isOnScreen());
         gpu.framebuffers().clear(clear ? Color.TRANSPARENT : plan.options().get(ViewOptions.BACKGROUND_COLOR));
         run(Layer.Phase.PREPARE, pen);
@@ -52,29 +79,54 @@ final class EyeDrawer implements AutoCloseable {
         run(Layer.Phase.BACKDROP, pen);
         lists.drawOpaque(plan.list(), pen, Stage.DEFAULT, true);
         run(Layer.Phase.SCENE, pen);
-        lists.drawBlended(plan.list(), pen, Stage.DEFAULT, true);
+        depthLayers.draw(plan.list(), pen, () -> drawContents(pen));
         if (!eye.picking) {
             run(Layer.Phase.POST, pen);
             run(Layer.Phase.FINISH, pen);
         }
-        run(Layer.Phase.OVERLAY, pen);
+    }
+
+    private void drawContents(PaintState pen) {
+        FramePlan plan = pen.eye.plan;
+        List<Placement> placements = new ArrayList<>(DrawList.placementsOf(plan.list().contents));
+        placements.sort(Comparator.comparingDouble(
+                placement -> pen.view.transformPosition(placement.bounds().center()).z));
+        for (Placement placement : placements) {
+            Content content = Objects.requireNonNull(placement.content());
+            Plugin<ContentDrawer> plugin = plan.drawers().find(content.kind()).orElse(null);
+            if (plugin == null) {
+                plan.host().warn("no plugin draws the scene's " + content.kind());
+            }
+            if (plugin != null && !pen.eye.picking) {
+                call(
+                        plugin,
+                        pen,
+                        frame -> plugin.call(drawer -> {
+                            frame.painter().model().mul(placement.worldMatrix());
+                            drawer.draw(frame, placement, content);
+                            return drawer;
+                        }));
+            } else if (placement.hasMesh()) {
+                lists.drawAlone(placement, pen);
+            }
+        }
     }
 
     /** Fills what is bound, which has the size of the setup's part, with a pass. */
     void fill(EyeSetup eye, Pass pass) {
-        Pen pen = start(eye);
+        PaintState pen = start(eye);
         pen.viewport = Rect.of(eye.target.size());
         runner.fill(pen, pass);
     }
 
-    private Pen start(EyeSetup eye) {
-        Pen pen = root != null ? root : new Pen(eye);
+    private PaintState start(EyeSetup eye) {
+        PaintState pen = root != null ? root : new PaintState(eye);
         root = pen;
         pen.reset(eye);
         return pen;
     }
 
-    private void prepareEffects(Pen pen) {
+    private void prepareEffects(PaintState pen) {
         FramePlan plan = pen.eye.plan;
         Map<String, Effects.Resolved> used = new TreeMap<>();
         Effects.Resolved ofView = plan.effects().resolve(null);
@@ -97,7 +149,7 @@ final class EyeDrawer implements AutoCloseable {
         });
     }
 
-    private void run(Layer.Phase phase, Pen pen) {
+    private void run(Layer.Phase phase, PaintState pen) {
         boolean first = true;
         for (FramePlan.Step step : pen.eye.plan.steps()) {
             if (step.phase() == phase) {
@@ -110,10 +162,11 @@ final class EyeDrawer implements AutoCloseable {
         }
     }
 
-    private void call(Owner owner, Pen pen, Consumer<Frame> callback) {
+    private void call(Owner owner, PaintState pen, Consumer<Frame> callback) {
+        users.add(owner);
         Object caller = gpu.setOwner(owner);
         try {
-            lend(pen, painter -> callback.accept(new EyeFrame(gpu, keepsakes, painter, pen.eye, owner)));
+            lend(pen, painter -> callback.accept(new EyeFrame(gpu, cache, painter, pen.eye, owner)));
         } catch (Throwable e) {
             throw Fault.of(owner, e);
         } finally {
@@ -121,9 +174,9 @@ final class EyeDrawer implements AutoCloseable {
         }
     }
 
-    private void paintNode(Pen parent, Placement placement, Painting painting) {
+    private void paintNode(PaintState parent, Placement placement, Painting painting) {
         lend(parent, painter -> {
-            Pen pen = painter.pen();
+            PaintState pen = painter.pen();
             pen.model.mul(placement.worldMatrix());
             pen.front = placement.material() != null ? placement.material() : pen.front;
             pen.back = placement.backMaterial() != null ? placement.backMaterial() : pen.back;
@@ -133,7 +186,7 @@ final class EyeDrawer implements AutoCloseable {
     }
 
     /** Lends a painter that starts as a copy of a pen, so that nothing it sets outlasts the callback. */
-    private void lend(Pen parent, Consumer<GlPainter> callback) {
+    private void lend(PaintState parent, Consumer<GlPainter> callback) {
         if (painters.size() == depth) {
             painters.add(new GlPainter(gpu, runner, lists, parent.eye));
         }
@@ -154,6 +207,8 @@ final class EyeDrawer implements AutoCloseable {
         runner.forget();
         painters.clear();
         root = null;
+        kept.clear();
+        depthLayers.release();
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.vitrine.viewer.draw;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.joml.Matrix3fc;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.effect.Frame;
+import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.material.Parameters;
@@ -16,20 +18,21 @@ import org.vitrine.api.paint.Painter;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.tool.Mark;
 import org.vitrine.viewer.gl.Gpu;
 import org.vitrine.viewer.plugins.Owner;
 
 /** The frame that one callback receives. */
 final class EyeFrame implements Frame {
     private final Gpu gpu;
-    private final Keepsakes keepsakes;
+    private final PluginCache cache;
     private final GlPainter painter;
     private final EyeSetup eye;
     private final Owner owner;
 
-    EyeFrame(Gpu gpu, Keepsakes keepsakes, GlPainter painter, EyeSetup eye, Owner owner) {
+    EyeFrame(Gpu gpu, PluginCache cache, GlPainter painter, EyeSetup eye, Owner owner) {
         this.gpu = gpu;
-        this.keepsakes = keepsakes;
+        this.cache = cache;
         this.painter = painter;
         this.eye = eye;
         this.owner = owner;
@@ -112,8 +115,8 @@ final class EyeFrame implements Frame {
 
     @Override
     public Texture copyColor() {
-        Pen pen = painter.pen();
-        Texture copy = keepsakes.texture(owner, "vitrine.color", size(), PixelFormat.RGBA8);
+        PaintState pen = painter.pen();
+        Texture copy = cache.texture(owner, "vitrine.color", size(), PixelFormat.RGBA8);
         gpu.framebuffers().bind(copy, 0, 0, null);
         gpu.framebuffers().copyColor(eye.target, Rect.of(size()));
         pen.activate(gpu);
@@ -122,8 +125,8 @@ final class EyeFrame implements Frame {
 
     @Override
     public Texture copyDepth() {
-        Pen pen = painter.pen();
-        Texture copy = keepsakes.texture(owner, "vitrine.depth", size(), PixelFormat.DEPTH32F);
+        PaintState pen = painter.pen();
+        Texture copy = cache.texture(owner, "vitrine.depth", size(), PixelFormat.DEPTH32F);
         gpu.framebuffers().bind(null, 0, 0, copy);
         gpu.framebuffers().copyDepth(eye.target);
         pen.activate(gpu);
@@ -133,7 +136,7 @@ final class EyeFrame implements Frame {
     @Override
     public <T> T cached(String name, Object version, Class<T> type, Supplier<T> make) {
         painter.pen();
-        return keepsakes.get(owner, name, version, type, make);
+        return cache.get(owner, name, version, type, make);
     }
 
     @Override
@@ -144,5 +147,20 @@ final class EyeFrame implements Frame {
     @Override
     public void fail(String message) {
         eye.plan.host().fail(message);
+    }
+
+    @Override
+    public Optional<SectionPlane> section() {
+        return eye.plan.section();
+    }
+
+    @Override
+    public void add(Mark mark) {
+        eye.marks.add(mark);
+    }
+
+    @Override
+    public List<Mark> marks() {
+        return List.copyOf(eye.marks);
     }
 }

@@ -1,6 +1,8 @@
 package org.vitrine.viewer.draw;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.joml.Matrix3f;
 import org.joml.Matrix4f;
@@ -11,7 +13,9 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
+import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.stereo.EyeView;
+import org.vitrine.api.tool.Mark;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.gl.Target;
 
@@ -33,6 +37,7 @@ final class EyeSetup {
     final float lineWidth;
     final Matrix3f upright;
     final Map<String, Object> parameters = new HashMap<>();
+    final List<Mark> marks = new ArrayList<>();
 
     /** The world plane whose positive side is kept. */
     final @Nullable Vector4fc section;
@@ -57,7 +62,7 @@ final class EyeSetup {
         pointSize = plan.options().get(ViewOptions.POINT_SIZE).floatValue();
         lineWidth = plan.options().get(ViewOptions.LINE_WIDTH).floatValue();
         upright = new Matrix3f().rotation(new Quaternionf().rotationTo(plan.up(), new Vector3f(0, 1, 0)));
-        section = Section.plane(plan.options(), plan.list().bounds()).orElse(null);
+        section = plan.section().map(SectionPlane::equation).orElse(null);
     }
 
     /** Converts a rectangle of the eye's picture to the target's pixels, from its bottom left. */

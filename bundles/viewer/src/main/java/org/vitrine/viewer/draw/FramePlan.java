@@ -1,17 +1,22 @@
 package org.vitrine.viewer.draw;
 
 import java.util.List;
+import java.util.Optional;
 import org.joml.Vector3fc;
 import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
+import org.vitrine.api.effect.ContentDrawer;
 import org.vitrine.api.effect.Layer;
+import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.stereo.StereoLayout;
+import org.vitrine.api.tool.Mark;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.plugins.Owner;
+import org.vitrine.viewer.plugins.Registry;
 
 /**
  * Everything that one frame shows.
@@ -24,6 +29,7 @@ public record FramePlan(
         Scene scene,
         DrawList list,
         List<NodePath> selection,
+        Optional<SectionPlane> section,
         Options options,
         Camera camera,
         Vector3fc up,
@@ -32,6 +38,7 @@ public record FramePlan(
         StereoLayout layout,
         Owner stereo,
         Effects effects,
+        Registry<ContentDrawer> drawers,
         List<Step> steps,
         Purpose purpose,
         float detail,
@@ -42,10 +49,18 @@ public record FramePlan(
     /** Where the frame goes. */
     public enum Purpose {
         SCREEN,
+        /** For the screen, and likely to stay there: each eye's picture is kept as it is below the overlay. */
+        STILL,
+        /** For the screen, where only the overlay has changed. */
+        OVERLAY,
         /** For the screen, in a hurry: no anti-aliasing. */
         DRAFT,
         PICTURE,
-        PICK_IDS
+        PICK_IDS;
+
+        public boolean isOnScreen() {
+            return this != PICTURE && this != PICK_IDS;
+        }
     }
 
     /** The view behind the frame. */
@@ -61,6 +76,9 @@ public record FramePlan(
         Owner ownerOf(Node node);
 
         boolean isBroken(Node node);
+
+        /** Returns the marks of the styles and the open tools. */
+        List<Mark> marks(boolean onScreen);
     }
 
     boolean isPicking() {
@@ -68,6 +86,6 @@ public record FramePlan(
     }
 
     boolean isOnScreen() {
-        return purpose == Purpose.SCREEN || purpose == Purpose.DRAFT;
+        return purpose.isOnScreen();
     }
 }

@@ -50,7 +50,7 @@ final class GlPainter implements Painter {
     private final Gpu gpu;
     private final PassRunner runner;
     private final ListDrawer lists;
-    private final Pen pen;
+    private final PaintState pen;
     private final Deque<Surface> surfaces = new ArrayDeque<>();
     private final Map<Color, Material> flatColors = new HashMap<>();
     private volatile @Nullable Thread user;
@@ -59,11 +59,11 @@ final class GlPainter implements Painter {
         this.gpu = gpu;
         this.runner = runner;
         this.lists = lists;
-        pen = new Pen(eye);
+        pen = new PaintState(eye);
     }
 
     /** Takes over another pen's state, for the length of one callback. */
-    Pen begin(Pen parent) {
+    PaintState begin(PaintState parent) {
         pen.copy(parent);
         surfaces.clear();
         user = Thread.currentThread();
@@ -71,13 +71,13 @@ final class GlPainter implements Painter {
     }
 
     /** Ends the callback, and lets go of what it set. */
-    void end(Pen parent) {
+    void end(PaintState parent) {
         user = null;
         pen.copy(parent);
         surfaces.clear();
     }
 
-    Pen pen() {
+    PaintState pen() {
         if (!Thread.currentThread().equals(user)) {
             throw new IllegalStateException("a painter can be used only on the render thread, during its callback");
         }
@@ -235,17 +235,17 @@ final class GlPainter implements Painter {
 
     @Override
     public void draw(Node node) {
-        draw(new DrawList(node, Placement.BY_STATE, pen().front), Stage.DEFAULT, false);
+        draw(new DrawList(node, Placement.BY_STATE, pen().front, DrawList.Styling.NONE), Stage.DEFAULT, false);
     }
 
     void draw(DrawList list, Stage stage, boolean ofScene) {
         lists.drawOpaque(list, pen(), stage, ofScene);
-        lists.drawBlended(list, pen, stage, ofScene);
+        lists.drawBlended(list, pen, stage, ofScene, true);
     }
 
     @Override
     public void fill(Pass pass) {
-        if (!isPicking() || pen.surface.color() != null) {
+        if (!isPicking() || pen.texture() != null) {
             runner.fill(pen, pass);
         }
     }
@@ -261,7 +261,13 @@ final class GlPainter implements Painter {
 
     @Override
     public void clear(Color color) {
-        gpu.framebuffers().clear(isPicking() && pen.surface.color() == null ? null : color);
+        gpu.framebuffers().clear(isPicking() && pen.texture() == null ? null : color);
+    }
+
+    @Override
+    public void clearStencil() {
+        pen();
+        gpu.framebuffers().clearStencil();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.vitrine.viewer.draw;
 
 import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.joml.Matrix4fc;
 import org.joml.Vector4f;
@@ -35,7 +36,11 @@ final class Lights {
     }
 
     /** Returns the scene's lights, as many as there is room for. */
-    static Lights of(Scene scene) {
+    static Lights of(Scene scene, Consumer<String> warnings) {
+        if (scene.lights().size() >= MOST) {
+            warnings.accept(
+                    "the scene has " + scene.lights().size() + " lights, and only the first " + (MOST - 1) + " shine");
+        }
         return scene.lights().isEmpty()
                 ? DEFAULT
                 : new Lights(

@@ -12,6 +12,7 @@ import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.paint.Painting;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.viewer.gl.Gpu;
@@ -21,15 +22,23 @@ import org.vitrine.viewer.plugins.Fault;
 final class ListDrawer implements AutoCloseable {
     /** Runs a node's own painting. */
     interface Hooks {
-        void paint(Pen parent, Placement placement, Painting painting);
+        void paint(PaintState parent, Placement placement, Painting painting);
     }
 
     /** Fewer copies are not worth a second program. */
     private static final int SMALLEST_BATCH = 4;
 
+    private static final int THINNED_BATCH = 64;
+    private static final float LEAST_KEPT = 0.2f;
+    private static final double GOLDEN = 0.6180339887498949;
+
+    /** In a draft of a cloud, the points within these shares of its radius each get four times the detail of the next. */
+    private static final float[] BANDS = {0, 0.1f, 0.3f, Float.POSITIVE_INFINITY};
+
     private final Gpu gpu;
+    private final Matrix4f clip = new Matrix4f();
     private final PassRunner runner;
-    private final Details details;
+    private final LevelsOfDetail levels;
     private final Hooks hooks;
     private final FrustumIntersection frustum = new FrustumIntersection();
     private final Matrix4f matrix = new Matrix4f();
@@ -37,40 +46,47 @@ final class ListDrawer implements AutoCloseable {
     private final Map<Placement, Mesh> normalLines = new WeakHashMap<>();
     private ByteBuffer staging = MemoryUtil.memAlloc(64);
 
-    ListDrawer(Gpu gpu, PassRunner runner, Details details, Hooks hooks) {
+    ListDrawer(Gpu gpu, PassRunner runner, LevelsOfDetail levels, Hooks hooks) {
         this.gpu = gpu;
         this.runner = runner;
-        this.details = details;
+        this.levels = levels;
         this.hooks = hooks;
     }
 
     /** Draws the opaque surfaces and, in a stage that replaces nothing, the nodes' paintings and normals. */
-    void drawOpaque(DrawList list, Pen pen, Stage stage, boolean ofScene) {
+    void drawOpaque(DrawList list, PaintState pen, Stage stage, boolean ofScene) {
         if (!list.opaque.isEmpty()) {
-            Draw draw = begin(pen, stage, list.opaque.get(0).placements.get(0), ofScene);
+            Draw draw = begin(pen, stage, list.opaque.get(0).slots.get(0).shown, ofScene);
             for (int i = 0; i < list.opaque.size(); i++) {
                 drawBatch(list.opaque.get(i), draw, ofScene);
             }
         }
         if (stage.effect() == null && stage.keys().isEmpty()) {
-            for (Placement placement : list.painted) {
-                paint(pen, placement, ofScene);
+            for (Slot slot : list.painted) {
+                paint(pen, slot.shown, ofScene);
             }
-            for (Placement placement : list.showingNormals) {
-                drawNormals(pen, stage, placement, list.bounds());
+            for (Slot slot : list.showingNormals) {
+                drawNormals(pen, stage, slot.shown, list.bounds());
             }
         }
     }
 
-    void drawBlended(DrawList list, Pen pen, Stage stage, boolean ofScene) {
+    /** Draws one mesh of the scene, which stands in for content that no plugin draws. */
+    void drawAlone(Placement placement, PaintState pen) {
+        drawInSight(begin(pen, Stage.DEFAULT, placement, true), placement, true);
+    }
+
+    /** Draws the blended surfaces from far to near: whole meshes or, if {@code sorted}, triangle by triangle. */
+    void drawBlended(DrawList list, PaintState pen, Stage stage, boolean ofScene, boolean sorted) {
         if (list.blended.isEmpty()) {
             return;
         }
-        Draw draw = begin(pen, stage, list.blended.get(0), ofScene);
+        Draw draw = begin(pen, stage, list.blended.get(0).shown, ofScene);
         List<Placement> visible = list.blended.stream()
+                .map(slot -> slot.shown)
                 .filter(placement -> Batch.isVisible(placement, frustum))
                 .toList();
-        boolean inOrder = stage.effect() == null && !pen.eye.picking && pen.eye.plan.detail() == 1;
+        boolean inOrder = sorted && stage.effect() == null && !pen.eye.picking && pen.eye.plan.detail() == 1;
         BlendOrder order = new BlendOrder(visible, pen.view.mul(pen.model, matrix), inOrder);
         gpu.vertices()
                 .setSortedIndices(staging(4L * order.indices().length)
@@ -85,19 +101,25 @@ final class ListDrawer implements AutoCloseable {
         }
     }
 
-    private Draw begin(Pen pen, Stage stage, Placement first, boolean ofScene) {
+    private Draw begin(PaintState pen, Stage stage, Placement first, boolean ofScene) {
         runner.forget();
-        frustum.set(pen.projection.mul(pen.view, matrix).mul(pen.model));
+        frustum.set(pen.projection.mul(pen.view, clip).mul(pen.model));
         return new Draw(pen, stage, first.mesh(), ofScene);
     }
 
     private void drawBatch(Batch batch, Draw draw, boolean ofScene) {
-        List<Placement> placements = batch.placements;
-        Placement first = placements.get(0);
+        List<Slot> slots = batch.slots;
+        Placement first = slots.get(0).shown;
         Mesh mesh = shown(first, draw.pen);
-        if (placements.size() >= SMALLEST_BATCH && !draw.pen.eye.picking) {
-            FloatBuffer rows = staging(48L * placements.size()).asFloatBuffer();
-            int visible = batch.writeVisible(frustum, rows, scratch);
+        // Where even the coarsest level is too much for a draft, it leaves out some of the many copies.
+        float share = draw.pen.eye.plan.detail() * first.mesh().primitiveCount() / Math.max(1, mesh.primitiveCount());
+        float kept = slots.size() < THINNED_BATCH || mesh == first.mesh() ? 1 : Math.max(LEAST_KEPT, share);
+        if (slots.size() >= SMALLEST_BATCH && !draw.pen.eye.picking) {
+            FloatBuffer rows = staging(48L * slots.size()).asFloatBuffer();
+            int visible = batch.writeVisible(
+                    slot -> (kept >= 1 || slot.index * GOLDEN % 1 < kept) && Batch.isVisible(slot.shown, frustum),
+                    rows,
+                    scratch);
             if (visible == 0) {
                 return;
             }
@@ -107,16 +129,37 @@ final class ListDrawer implements AutoCloseable {
                 return;
             }
         }
-        for (int i = 0; i < placements.size(); i++) {
-            Placement placement = placements.get(i);
-            if (Batch.isVisible(placement, frustum)) {
-                run(draw.of(placement, mesh), placement, ofScene);
+        for (int i = 0; i < slots.size(); i++) {
+            if (Batch.isVisible(slots.get(i).shown, frustum)) {
+                drawInSight(draw, slots.get(i).shown, ofScene);
             }
         }
     }
 
-    private Mesh shown(Placement placement, Pen pen) {
-        return details.at(placement.mesh(), pen.eye.plan.detail());
+    private void drawInSight(Draw draw, Placement placement, boolean ofScene) {
+        float detail = draw.pen.eye.plan.detail();
+        if (!InSight.pays(placement, placement.mesh(), frustum)) {
+            run(draw.of(placement, shown(placement, draw.pen)), placement, ofScene);
+            return;
+        }
+        Matrix4f clipFromMesh = clip.mul(placement.worldMatrix(), new Matrix4f());
+        boolean banded =
+                detail < 1 && placement.mesh().topology() == Topology.POINTS && !draw.pen.projection.isAffine();
+        float radius = placement.bounds().radius();
+        for (int band = banded ? 0 : BANDS.length - 2; band < BANDS.length - 1; band++) {
+            draw.of(placement, levels.at(placement.mesh(), detail * (1 << (2 * (BANDS.length - 2 - band)))));
+            if (InSight.narrow(
+                    draw,
+                    clipFromMesh,
+                    banded ? BANDS[band] * radius : Float.NEGATIVE_INFINITY,
+                    BANDS[band + 1] * radius)) {
+                run(draw, placement, ofScene);
+            }
+        }
+    }
+
+    private Mesh shown(Placement placement, PaintState pen) {
+        return levels.at(placement.mesh(), pen.eye.plan.detail());
     }
 
     /** Blames the node for what goes wrong, unless the effect came with the stage or the tree came from a painter. */
@@ -136,7 +179,7 @@ final class ListDrawer implements AutoCloseable {
         }
     }
 
-    private void paint(Pen pen, Placement placement, boolean ofScene) {
+    private void paint(PaintState pen, Placement placement, boolean ofScene) {
         FramePlan.Host host = pen.eye.plan.host();
         Painting painting = placement.node().painting();
         if (painting == null || (ofScene && host.isBroken(placement.node()))) {
@@ -152,7 +195,7 @@ final class ListDrawer implements AutoCloseable {
         }
     }
 
-    private void drawNormals(Pen pen, Stage stage, Placement placement, Bounds scene) {
+    private void drawNormals(PaintState pen, Stage stage, Placement placement, Bounds scene) {
         if (placement.mesh().geometry().isReadable()) {
             Mesh lines = normalLines.computeIfAbsent(placement, key -> NormalLines.of(key, scene.radius()));
             Draw draw = new Draw(pen, stage, lines, false);

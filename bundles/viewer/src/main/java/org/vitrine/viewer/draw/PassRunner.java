@@ -193,7 +193,7 @@ final class PassRunner {
     }
 
     private void submit(Draw draw, Material material, Pass pass, Program program, Cull cull) {
-        Pen pen = draw.pen;
+        PaintState pen = draw.pen;
         GlState state = gpu.state();
         RenderState base = Objects.requireNonNull(BASES.get(cull))
                 .get(material.alphaMode() == AlphaMode.BLEND && !pen.eye.picking ? 1 : 0);
@@ -242,12 +242,14 @@ final class PassRunner {
     private void call(Draw draw) {
         if (draw.sortedCount > 0) {
             gpu.vertices().drawSorted(draw.sortedFirst, draw.sortedCount);
+        } else if (!draw.runs.isEmpty()) {
+            gpu.vertices().drawRuns(draw.mesh, draw.runs);
         } else {
             gpu.vertices().draw(draw.mesh, draw.batched > 0 ? draw.batched : draw.mesh.instanceCount());
         }
     }
 
-    void fill(Pen pen, Pass pass) {
+    void fill(PaintState pen, Pass pass) {
         Program program = alone(pen, pass, false);
         gpu.state().apply(pass.state(), RenderState.INHERIT, FILL);
         gpu.state().setClipping(false);
@@ -255,13 +257,13 @@ final class PassRunner {
         program.publishWrites();
     }
 
-    void compute(Pen pen, Pass pass, int groupsX, int groupsY, int groupsZ) {
+    void compute(PaintState pen, Pass pass, int groupsX, int groupsY, int groupsZ) {
         Program program = alone(pen, pass, true);
         gpu.vertices().dispatch(groupsX, groupsY, groupsZ);
         program.publishWrites();
     }
 
-    private Program alone(Pen pen, Pass pass, boolean compute) {
+    private Program alone(PaintState pen, Pass pass, boolean compute) {
         forget();
         bindings.start(pen, null);
         bindings.then(pass.parameters().asMap()).then(pen.eye.parameters);

@@ -3,6 +3,7 @@ package org.vitrine.viewer.draw;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.vitrine.api.Color;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
@@ -31,9 +32,11 @@ public final class Renderer implements AutoCloseable {
     private static final int TILE_MARGIN = 128;
 
     private final Gpu gpu = new Gpu();
-    private final Keepsakes keepsakes = new Keepsakes(gpu);
-    private final Details details = new Details();
-    private final EyeDrawer eyes = new EyeDrawer(gpu, keepsakes, details);
+    private final PluginCache cache = new PluginCache(gpu);
+    private final LevelsOfDetail levels = new LevelsOfDetail();
+    private final EyeDrawer eyes = new EyeDrawer(gpu, cache, levels);
+
+    private Set<Owner> lastUsers = Set.of();
 
     public Renderer() {}
 
@@ -41,13 +44,13 @@ public final class Renderer implements AutoCloseable {
         return gpu;
     }
 
-    public Details details() {
-        return details;
+    public LevelsOfDetail levels() {
+        return levels;
     }
 
     /** Draws into the window's back buffer, or each eye into its own where the layout is quad-buffered. */
     public void drawToScreen(FramePlan plan) {
-        gpu.startFrame();
+        startFrame(plan);
         Rect whole = Rect.of(plan.size());
         Framebuffers framebuffers = gpu.framebuffers();
         if (plan.layout().fallback() == null) {
@@ -59,12 +62,46 @@ public final class Renderer implements AutoCloseable {
                         eye.offset() < 0 ? Framebuffers.Screen.LEFT_EYE : Framebuffers.Screen.RIGHT_EYE);
             }
         }
+        endFrame(plan);
+    }
+
+    private void startFrame(FramePlan plan) {
+        gpu.startFrame();
+        eyes.users.clear();
+        if (plan.isOnScreen() && plan.purpose() != FramePlan.Purpose.OVERLAY) {
+            eyes.kept.clear();
+        }
+    }
+
+    /** Frees what the layers and effects have kept that took no part in this frame, since they were switched off. */
+    private void endFrame(FramePlan plan) {
+        if (plan.purpose() != FramePlan.Purpose.OVERLAY && !plan.isPicking()) {
+            eyes.users.add(plan.stereo());
+            for (Owner idle : lastUsers) {
+                if (!eyes.users.contains(idle)) {
+                    cache.drop(idle);
+                    gpu.release(idle);
+                }
+            }
+            lastUsers = eyes.users.stream().filter(Owner::isPlugin).collect(Collectors.toSet());
+        }
+        eyes.users.clear();
         gpu.endFrame();
+    }
+
+    /** Tells whether the last frame was the first to use a stencil buffer, which it lacked, and so must be drawn again. */
+    public boolean gainsStencil() {
+        boolean gains = gpu.state().hasUsedStencil() && gpu.framebuffers().addStencil();
+        if (gains) {
+            eyes.forgetFrame();
+            cache.dropAll();
+        }
+        return gains;
     }
 
     /** Draws a rectangle of the picture, in as many tiles as it takes. */
     public Image drawToImage(FramePlan plan, Rect wanted) {
-        gpu.startFrame();
+        startFrame(plan);
         ByteBuffer pixels = ByteBuffer.allocate(Math.multiplyExact(4 * wanted.width(), wanted.height()));
         int largest = Math.min(LARGEST_TARGET, gpu.maxSize()) / supersampling(plan);
         int step = Math.max(wanted.width(), wanted.height()) <= largest ? largest : largest - 2 * TILE_MARGIN;
@@ -88,7 +125,7 @@ public final class Renderer implements AutoCloseable {
                                 4 * wanted.width());
             }
         }
-        gpu.endFrame();
+        endFrame(plan);
         if (plan.options().get(ViewOptions.NO_BACKGROUND)) {
             unpremultiply(pixels.array());
         }
@@ -128,7 +165,7 @@ public final class Renderer implements AutoCloseable {
                 framebuffers.bind(composed);
             } else {
                 String name = view.offset() < 0 ? "leftEye" : "rightEye";
-                Texture texture = keepsakes.texture(plan.stereo(), name, tile.size(), PixelFormat.RGBA8);
+                Texture texture = cache.texture(plan.stereo(), name, tile.size(), PixelFormat.RGBA8);
                 mix = mix.with(name, texture);
                 charged(plan.stereo(), () -> framebuffers.bind(texture, 0, 0, null));
             }
@@ -194,7 +231,9 @@ public final class Renderer implements AutoCloseable {
     /** Frees all that an owner caused. */
     public void release(Owner owner) {
         eyes.forgetFrame();
-        keepsakes.drop(owner);
+        cache.drop(owner);
+        lastUsers = lastUsers.stream().filter(user -> user != owner).collect(Collectors.toSet());
+        eyes.users.remove(owner);
         gpu.release(owner);
     }
 
@@ -206,7 +245,7 @@ public final class Renderer implements AutoCloseable {
 
     @Override
     public void close() {
-        details.close();
+        levels.close();
         eyes.close();
         gpu.close();
     }

@@ -1,5 +1,6 @@
 package org.vitrine.viewer.gl;
 
+import static org.lwjgl.opengl.GL43C.GL_ANY_SAMPLES_PASSED;
 import static org.lwjgl.opengl.GL43C.GL_BACK;
 import static org.lwjgl.opengl.GL43C.GL_BACK_LEFT;
 import static org.lwjgl.opengl.GL43C.GL_BACK_RIGHT;
@@ -7,28 +8,36 @@ import static org.lwjgl.opengl.GL43C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL43C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL43C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL43C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL43C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_FRAMEBUFFER_COMPLETE;
 import static org.lwjgl.opengl.GL43C.GL_LINEAR;
 import static org.lwjgl.opengl.GL43C.GL_MAX_SAMPLES;
 import static org.lwjgl.opengl.GL43C.GL_NEAREST;
 import static org.lwjgl.opengl.GL43C.GL_NONE;
+import static org.lwjgl.opengl.GL43C.GL_QUERY_RESULT;
 import static org.lwjgl.opengl.GL43C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_RGBA;
+import static org.lwjgl.opengl.GL43C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL43C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL43C.glBeginQuery;
 import static org.lwjgl.opengl.GL43C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL43C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL43C.glCheckFramebufferStatus;
 import static org.lwjgl.opengl.GL43C.glClear;
 import static org.lwjgl.opengl.GL43C.glClearColor;
 import static org.lwjgl.opengl.GL43C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL43C.glDeleteQueries;
 import static org.lwjgl.opengl.GL43C.glDrawBuffer;
+import static org.lwjgl.opengl.GL43C.glEndQuery;
 import static org.lwjgl.opengl.GL43C.glFinish;
 import static org.lwjgl.opengl.GL43C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL43C.glFramebufferTextureLayer;
 import static org.lwjgl.opengl.GL43C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL43C.glGenQueries;
 import static org.lwjgl.opengl.GL43C.glGetInteger;
+import static org.lwjgl.opengl.GL43C.glGetQueryObjecti;
 import static org.lwjgl.opengl.GL43C.glReadBuffer;
 import static org.lwjgl.opengl.GL43C.glReadPixels;
 import static org.lwjgl.opengl.GL43C.glViewport;
@@ -56,6 +65,10 @@ public final class Framebuffers {
     }
 
     private final Gpu gpu;
+
+    /** Whether depth buffers have stencil bits. They double the memory, so they come only when something uses them. */
+    private boolean stencil;
+
     private final Map<List<Object>, Target> targets = new HashMap<>();
     private final int forTextures = glGenFramebuffers();
     private final int maxSamples = glGetInteger(GL_MAX_SAMPLES);
@@ -69,7 +82,8 @@ public final class Framebuffers {
     public Target target(Size size, int samples, boolean depth) {
         int granted = Math.min(samples, maxSamples);
         Target target = targets.computeIfAbsent(
-                List.of(size, granted, depth), key -> new Target(gpu.counters(), size, granted, depth));
+                List.of(size, granted, depth, stencil),
+                key -> new Target(gpu.counters(), size, granted, depth, stencil));
         target.used = true;
         return target;
     }
@@ -82,7 +96,10 @@ public final class Framebuffers {
     public void bind(@Nullable Texture color, int level, int layer, @Nullable Texture depth) {
         glBindFramebuffer(GL_FRAMEBUFFER, forTextures);
         attach(GL_COLOR_ATTACHMENT0, color, level, layer);
-        attach(GL_DEPTH_ATTACHMENT, depth, 0, 0);
+        if (depth != null && stencil) {
+            gpu.texture(depth).addStencil(depth);
+        }
+        attach(stencil ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT, depth, 0, color == null ? layer : 0);
         glDrawBuffer(color == null ? GL_NONE : GL_COLOR_ATTACHMENT0);
         glReadBuffer(color == null ? GL_NONE : GL_COLOR_ATTACHMENT0);
         if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -114,7 +131,34 @@ public final class Framebuffers {
             float alpha = color.alpha();
             glClearColor(color.red() * alpha, color.green() * alpha, color.blue() * alpha, alpha);
         }
-        glClear(GL_DEPTH_BUFFER_BIT | (color == null ? 0 : GL_COLOR_BUFFER_BIT));
+        glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | (color == null ? 0 : GL_COLOR_BUFFER_BIT));
+    }
+
+    public void clearStencil() {
+        glClear(GL_STENCIL_BUFFER_BIT);
+    }
+
+    /** Gives depth buffers stencil bits from now on, and tells whether they had none. */
+    public boolean addStencil() {
+        boolean added = !stencil;
+        stencil = true;
+        return added;
+    }
+
+    /** Runs draws, and waits to tell whether any fragment passed. */
+    public boolean drawsAnything(Runnable draws) {
+        int query = glGenQueries();
+        try {
+            glBeginQuery(GL_ANY_SAMPLES_PASSED, query);
+            try {
+                draws.run();
+            } finally {
+                glEndQuery(GL_ANY_SAMPLES_PASSED);
+            }
+            return glGetQueryObjecti(query, GL_QUERY_RESULT) != 0;
+        } finally {
+            glDeleteQueries(query);
+        }
     }
 
     /** Copies a whole target's colours into a rectangle of what is bound, averaging samples or shrinking it. */

@@ -11,6 +11,8 @@ import static org.lwjgl.opengl.GL43C.glGetBufferSubData;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
 import org.vitrine.api.geometry.DataBuffer;
 
 /** A {@link DataBuffer} on the GPU. */
@@ -33,7 +35,14 @@ public final class GlBuffer extends Resource {
     GlBuffer update(DataBuffer buffer) {
         if (revision != buffer.revision()) {
             glBindBuffer(GL_COPY_WRITE_BUFFER, name);
-            Staging.upload(GL_COPY_WRITE_BUFFER, buffer.contents());
+            Optional<List<DataBuffer.Range>> changes = onlyCopy ? Optional.empty() : buffer.changesSince(revision);
+            if (changes.isPresent()) {
+                changes.get()
+                        .forEach(range -> Staging.update(
+                                GL_COPY_WRITE_BUFFER, buffer.contents(), range.offsetBytes(), range.lengthBytes()));
+            } else {
+                Staging.upload(GL_COPY_WRITE_BUFFER, buffer.contents());
+            }
             revision = buffer.revision();
             sizeBytes = buffer.sizeBytes();
             onlyCopy = !buffer.keepsClientCopy();

@@ -4,27 +4,42 @@ import static org.lwjgl.opengl.GL43C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL43C.GL_BACK;
 import static org.lwjgl.opengl.GL43C.GL_BLEND;
 import static org.lwjgl.opengl.GL43C.GL_CCW;
+import static org.lwjgl.opengl.GL43C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL43C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL43C.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL43C.GL_CULL_FACE;
 import static org.lwjgl.opengl.GL43C.GL_CW;
+import static org.lwjgl.opengl.GL43C.GL_DECR_WRAP;
 import static org.lwjgl.opengl.GL43C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL43C.GL_EQUAL;
 import static org.lwjgl.opengl.GL43C.GL_FILL;
 import static org.lwjgl.opengl.GL43C.GL_FRONT;
 import static org.lwjgl.opengl.GL43C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL43C.GL_GREATER;
+import static org.lwjgl.opengl.GL43C.GL_INCR_WRAP;
+import static org.lwjgl.opengl.GL43C.GL_INVERT;
+import static org.lwjgl.opengl.GL43C.GL_KEEP;
 import static org.lwjgl.opengl.GL43C.GL_LEQUAL;
 import static org.lwjgl.opengl.GL43C.GL_LESS;
 import static org.lwjgl.opengl.GL43C.GL_LINE;
+import static org.lwjgl.opengl.GL43C.GL_LINEAR;
+import static org.lwjgl.opengl.GL43C.GL_NOTEQUAL;
 import static org.lwjgl.opengl.GL43C.GL_ONE;
 import static org.lwjgl.opengl.GL43C.GL_ONE_MINUS_SRC_ALPHA;
 import static org.lwjgl.opengl.GL43C.GL_POLYGON_OFFSET_FILL;
 import static org.lwjgl.opengl.GL43C.GL_POLYGON_OFFSET_LINE;
+import static org.lwjgl.opengl.GL43C.GL_REPLACE;
 import static org.lwjgl.opengl.GL43C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL43C.GL_SRC_COLOR;
+import static org.lwjgl.opengl.GL43C.GL_STENCIL_TEST;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_COMPARE_MODE;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_WRAP_T;
 import static org.lwjgl.opengl.GL43C.GL_ZERO;
 import static org.lwjgl.opengl.GL43C.glActiveTexture;
+import static org.lwjgl.opengl.GL43C.glBindSampler;
 import static org.lwjgl.opengl.GL43C.glBindTexture;
 import static org.lwjgl.opengl.GL43C.glBlendFunc;
 import static org.lwjgl.opengl.GL43C.glBlendFuncSeparate;
@@ -35,9 +50,13 @@ import static org.lwjgl.opengl.GL43C.glDepthMask;
 import static org.lwjgl.opengl.GL43C.glDisable;
 import static org.lwjgl.opengl.GL43C.glEnable;
 import static org.lwjgl.opengl.GL43C.glFrontFace;
+import static org.lwjgl.opengl.GL43C.glGenSamplers;
 import static org.lwjgl.opengl.GL43C.glPolygonMode;
 import static org.lwjgl.opengl.GL43C.glPolygonOffset;
+import static org.lwjgl.opengl.GL43C.glSamplerParameteri;
 import static org.lwjgl.opengl.GL43C.glScissor;
+import static org.lwjgl.opengl.GL43C.glStencilFunc;
+import static org.lwjgl.opengl.GL43C.glStencilOpSeparate;
 import static org.lwjgl.opengl.GL43C.glUseProgram;
 
 import java.util.Objects;
@@ -47,6 +66,7 @@ import org.vitrine.api.effect.RenderState;
 import org.vitrine.api.effect.RenderState.Blend;
 import org.vitrine.api.effect.RenderState.Cull;
 import org.vitrine.api.effect.RenderState.DepthTest;
+import org.vitrine.api.effect.Stencil;
 
 /** The fixed state of a context as it was last sent, so that only changes are sent. It starts as OpenGL does. */
 public final class GlState {
@@ -67,6 +87,10 @@ public final class GlState {
     private boolean wireframe;
     private boolean clipping;
     private @Nullable Rect scissor;
+    private Stencil stencil = Stencil.OFF;
+    private boolean usedStencil;
+    private long comparingUnits;
+    private int comparingSampler;
 
     GlState(Counters counters) {
         this.counters = counters;
@@ -114,6 +138,55 @@ public final class GlState {
         setColorMask(first(pass.colorMask(), stage.colorMask(), base.colorMask(), 15));
         setDepthBias(first(pass.depthBias(), stage.depthBias(), base.depthBias(), NO_BIAS));
         setWireframe(first(pass.wireframe(), stage.wireframe(), base.wireframe(), false));
+        setStencil(first(pass.stencil(), stage.stencil(), base.stencil(), Stencil.OFF));
+    }
+
+    public boolean hasUsedStencil() {
+        return usedStencil;
+    }
+
+    private void setStencil(Stencil next) {
+        if (changes(stencil != next)) {
+            stencil = next;
+            usedStencil = true;
+            enable(GL_STENCIL_TEST, next != Stencil.OFF);
+            int test = switch (next.test()) {
+                case ALWAYS -> GL_ALWAYS;
+                case EQUAL -> GL_EQUAL;
+                case NOT_EQUAL -> GL_NOTEQUAL;
+                case LESS -> GL_LESS;
+                case GREATER -> GL_GREATER;
+            };
+            glStencilFunc(test, next.reference(), 255);
+            glStencilOpSeparate(GL_FRONT, GL_KEEP, operation(next.hidden()), operation(next.front()));
+            glStencilOpSeparate(GL_BACK, GL_KEEP, operation(next.hidden()), operation(next.back()));
+        }
+    }
+
+    private static int operation(Stencil.Change change) {
+        return switch (change) {
+            case KEEP -> GL_KEEP;
+            case ZERO -> GL_ZERO;
+            case REPLACE -> GL_REPLACE;
+            case INCREMENT -> GL_INCR_WRAP;
+            case DECREMENT -> GL_DECR_WRAP;
+            case INVERT -> GL_INVERT;
+        };
+    }
+
+    /** Makes a unit compare depths, with linear filtering, in place of reading its texture as that would have it. */
+    void setComparing(int unit, boolean comparing) {
+        if (changes(comparing != (((comparingUnits >> unit) & 1) != 0))) {
+            if (comparingSampler == 0) {
+                comparingSampler = glGenSamplers();
+                glSamplerParameteri(comparingSampler, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+                glSamplerParameteri(comparingSampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+                glSamplerParameteri(comparingSampler, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+                glSamplerParameteri(comparingSampler, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+            }
+            comparingUnits ^= 1L << unit;
+            glBindSampler(unit, comparing ? comparingSampler : 0);
+        }
     }
 
     private static final Float NO_BIAS = 0f;

@@ -1,6 +1,7 @@
 package org.vitrine.viewer.gl;
 
 import static org.lwjgl.opengl.GL43C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH32F_STENCIL8;
 import static org.lwjgl.opengl.GL43C.GL_LINEAR;
 import static org.lwjgl.opengl.GL43C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL43C.GL_MIRRORED_REPEAT;
@@ -41,6 +42,7 @@ public final class GlTexture extends Resource {
     private int target;
     private long revision = -1;
     private boolean onlyCopy;
+    private boolean stencil;
 
     GlTexture(Gpu gpu) {
         this.gpu = gpu;
@@ -88,9 +90,18 @@ public final class GlTexture extends Resource {
         return this;
     }
 
+    /** Stores a texture of depths anew with stencil bits, unless it has them. What it held is lost. */
+    void addStencil(Texture texture) {
+        if (!stencil) {
+            stencil = true;
+            revision = -1;
+            update(texture);
+        }
+    }
+
     private void store(Texture texture, int level) {
         PixelFormat format = texture.format();
-        int internal = GlFormats.internal(format);
+        int internal = stencil ? GL_DEPTH32F_STENCIL8 : GlFormats.internal(format);
         int channels = GlFormats.channels(format);
         int type = GlFormats.type(format);
         int width = texture.size(level).width();

@@ -105,6 +105,11 @@ final class Glsl {
         return source.append(body).toString();
     }
 
+    /** Returns a fragment stage that runs inside {@code vitrine/slice.glsl}. It has one line more before its own. */
+    String slicedSource(List<String> defines) {
+        return source(defines).replaceFirst("\n", "\n#define main vt_unsliced\n") + library("vitrine/slice.glsl");
+    }
+
     /** Rewrites the places in a driver's log as file and line. */
     String explain(String log, int defineCount) {
         return PLACE.matcher(log.strip()).replaceAll(place -> {

@@ -26,12 +26,22 @@ final class Staging {
         } finally {
             Reference.reachabilityFence(data);
         }
-        if (data.isDirect() || size == 0) {
+        if (!data.isDirect()) {
+            update(target, data, 0, size);
+        }
+    }
+
+    /** Sends some bytes of the buffer that is bound to a target again. */
+    static void update(int target, Buffer data, long offsetBytes, long lengthBytes) {
+        int elementBytes = data instanceof ByteBuffer ? 1 : 4;
+        long start = offsetBytes - offsetBytes % elementBytes;
+        long size = (offsetBytes + lengthBytes + elementBytes - 1) / elementBytes * elementBytes;
+        if (size == start) {
             return;
         }
-        ByteBuffer chunk = MemoryUtil.memAlloc((int) Math.min(CHUNK_BYTES, size));
+        ByteBuffer chunk = MemoryUtil.memAlloc((int) Math.min(CHUNK_BYTES, size - start));
         try {
-            for (long done = 0; done < size; done += chunk.limit()) {
+            for (long done = start; done < size; done += chunk.limit()) {
                 chunk.limit((int) Math.min(chunk.capacity(), size - done));
                 int from = (int) (done / elementBytes);
                 int count = chunk.limit() / elementBytes;

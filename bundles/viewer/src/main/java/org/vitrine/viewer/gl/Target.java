@@ -1,8 +1,10 @@
 package org.vitrine.viewer.gl;
 
 import static org.lwjgl.opengl.GL43C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH32F_STENCIL8;
 import static org.lwjgl.opengl.GL43C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL43C.GL_DEPTH_COMPONENT32F;
+import static org.lwjgl.opengl.GL43C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL43C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_RGBA8;
@@ -25,7 +27,7 @@ public final class Target {
     private final int[] storage;
     private final Size size;
 
-    Target(Counters counters, Size size, int samples, boolean depth) {
+    Target(Counters counters, Size size, int samples, boolean depth, boolean stencil) {
         this.counters = counters;
         this.size = size;
         storage = new int[depth ? 2 : 1];
@@ -34,9 +36,16 @@ public final class Target {
         for (int i = 0; i < storage.length; i++) {
             glBindRenderbuffer(GL_RENDERBUFFER, storage[i]);
             glRenderbufferStorageMultisample(
-                    GL_RENDERBUFFER, samples, i == 0 ? GL_RGBA8 : GL_DEPTH_COMPONENT32F, size.width(), size.height());
+                    GL_RENDERBUFFER,
+                    samples,
+                    i == 0 ? GL_RGBA8 : stencil ? GL_DEPTH32F_STENCIL8 : GL_DEPTH_COMPONENT32F,
+                    size.width(),
+                    size.height());
             glFramebufferRenderbuffer(
-                    GL_FRAMEBUFFER, i == 0 ? GL_COLOR_ATTACHMENT0 : GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, storage[i]);
+                    GL_FRAMEBUFFER,
+                    i == 0 ? GL_COLOR_ATTACHMENT0 : stencil ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT,
+                    GL_RENDERBUFFER,
+                    storage[i]);
         }
         counters.objects += 1 + storage.length;
     }

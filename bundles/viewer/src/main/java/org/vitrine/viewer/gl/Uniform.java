@@ -25,6 +25,8 @@ import static org.lwjgl.opengl.GL43C.GL_READ_ONLY;
 import static org.lwjgl.opengl.GL43C.GL_READ_WRITE;
 import static org.lwjgl.opengl.GL43C.GL_SAMPLER_2D;
 import static org.lwjgl.opengl.GL43C.GL_SAMPLER_2D_ARRAY;
+import static org.lwjgl.opengl.GL43C.GL_SAMPLER_2D_ARRAY_SHADOW;
+import static org.lwjgl.opengl.GL43C.GL_SAMPLER_2D_SHADOW;
 import static org.lwjgl.opengl.GL43C.GL_SAMPLER_3D;
 import static org.lwjgl.opengl.GL43C.GL_SAMPLER_CUBE;
 import static org.lwjgl.opengl.GL43C.GL_SAMPLER_CUBE_MAP_ARRAY;
@@ -154,10 +156,13 @@ final class Uniform {
 
     private int samplerTarget() {
         return switch (type) {
-            case GL_SAMPLER_2D, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D -> GL_TEXTURE_2D;
+            case GL_SAMPLER_2D, GL_SAMPLER_2D_SHADOW, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D -> GL_TEXTURE_2D;
             case GL_SAMPLER_3D, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D -> GL_TEXTURE_3D;
             case GL_SAMPLER_CUBE, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE -> GL_TEXTURE_CUBE_MAP;
-            case GL_SAMPLER_2D_ARRAY, GL_INT_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D_ARRAY -> GL_TEXTURE_2D_ARRAY;
+            case GL_SAMPLER_2D_ARRAY,
+                    GL_SAMPLER_2D_ARRAY_SHADOW,
+                    GL_INT_SAMPLER_2D_ARRAY,
+                    GL_UNSIGNED_INT_SAMPLER_2D_ARRAY -> GL_TEXTURE_2D_ARRAY;
             case GL_SAMPLER_CUBE_MAP_ARRAY, GL_INT_SAMPLER_CUBE_MAP_ARRAY, GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY ->
                 GL_TEXTURE_CUBE_MAP_ARRAY;
             default -> 0;
@@ -209,6 +214,7 @@ final class Uniform {
             throw mismatch(value);
         }
         gpu.state().bindTexture(unit, uploaded.target(), uploaded.name());
+        gpu.state().setComparing(unit, type == GL_SAMPLER_2D_SHADOW || type == GL_SAMPLER_2D_ARRAY_SHADOW);
     }
 
     private void bindImage(Gpu gpu, @Nullable Object value) {

@@ -22,6 +22,7 @@ import static org.lwjgl.opengl.GL43C.glShaderSource;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,9 @@ public final class Variants extends Resource {
 
     private record Switch(String macro, String name, boolean attribute) {}
 
+    /** The switches that put any fragment stage inside {@code vitrine/slice.glsl}. */
+    private static final List<String> SLICING = List.of("HAS_vt_beyond", "HAS_vt_slice");
+
     private final Gpu gpu;
     private final String name;
     private final Map<Shader.Step, Glsl> steps = new EnumMap<>(Shader.Step.class);
@@ -63,7 +67,7 @@ public final class Variants extends Resource {
         } else {
             files.putIfAbsent(Shader.Step.VERTEX, fill ? "vitrine/fill.vert" : "vitrine/standard.vert");
         }
-        Set<String> macros = new TreeSet<>();
+        Set<String> macros = new TreeSet<>(compute ? List.of() : SLICING);
         files.forEach((step, file) -> {
             Glsl source = new Glsl(shader, file, compute ? "#version 430 core" : "#version 330 core");
             source.findSwitches("HAS_", macros);
@@ -135,8 +139,16 @@ public final class Variants extends Resource {
 
     private Map<Shader.Step, String> sources(List<String> defines) {
         Map<Shader.Step, String> sources = new EnumMap<>(Shader.Step.class);
-        steps.forEach((step, source) -> sources.put(step, source.source(defines)));
+        steps.forEach((step, source) -> sources.put(step, text(step, source, defines)));
         return sources;
+    }
+
+    private static boolean isSliced(Shader.Step step, List<String> defines) {
+        return step == Shader.Step.FRAGMENT && !Collections.disjoint(defines, SLICING);
+    }
+
+    private static String text(Shader.Step step, Glsl source, List<String> defines) {
+        return isSliced(step, defines) ? source.slicedSource(defines) : source.source(defines);
     }
 
     private int link(List<String> defines) {
@@ -159,14 +171,14 @@ public final class Variants extends Resource {
                     case FRAGMENT -> GL_FRAGMENT_SHADER;
                     case COMPUTE -> GL_COMPUTE_SHADER;
                 });
-        glShaderSource(shader, source.source(defines));
+        glShaderSource(shader, text(step, source, defines));
         glCompileShader(shader);
         glAttachShader(program, shader);
         // It lives on while it is attached.
         glDeleteShader(shader);
         if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
             throw new ShaderException("the shader " + name + " does not compile: "
-                    + source.explain(glGetShaderInfoLog(shader), defines.size()));
+                    + source.explain(glGetShaderInfoLog(shader), defines.size() + (isSliced(step, defines) ? 1 : 0)));
         }
     }
 

@@ -21,6 +21,8 @@ import static org.lwjgl.opengl.GL43C.glDrawElementsInstanced;
 import static org.lwjgl.opengl.GL43C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL43C.glGenBuffers;
 import static org.lwjgl.opengl.GL43C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL43C.glMultiDrawArrays;
+import static org.lwjgl.opengl.GL43C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL43C.glVertexAttrib4f;
 import static org.lwjgl.opengl.GL43C.glVertexAttribDivisor;
 import static org.lwjgl.opengl.GL43C.glVertexAttribIPointer;
@@ -28,8 +30,12 @@ import static org.lwjgl.opengl.GL43C.glVertexAttribPointer;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryUtil;
+import org.vitrine.api.build.IntArray;
 import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.ComponentType;
@@ -157,6 +163,34 @@ public final class VertexInput {
             glDrawElementsInstanced(mode, mesh.count(), GlFormats.component(indices.type()), offset, instanceCount);
         }
         count((long) mesh.primitiveCount() * instanceCount);
+    }
+
+    /** Draws runs of a mesh of separate primitives in one call. Each run is a first primitive and a count. */
+    public void drawRuns(Mesh mesh, IntArray runs) {
+        int corners = mesh.topology().corners();
+        int[] firsts = new int[runs.size() / 2];
+        int[] counts = new int[firsts.length];
+        Arrays.setAll(firsts, i -> mesh.first() + corners * runs.get(2 * i));
+        Arrays.setAll(counts, i -> corners * runs.get(2 * i + 1));
+        Attribute indices = mesh.geometry().indices();
+        if (indices == null) {
+            glMultiDrawArrays(GlFormats.mode(mesh.topology()), firsts, counts);
+        } else {
+            PointerBuffer offsets = MemoryUtil.memAllocPointer(firsts.length);
+            try {
+                for (int i = 0; i < firsts.length; i++) {
+                    offsets.put(
+                            i,
+                            indices.offsetBytes()
+                                    + (long) firsts[i] * indices.type().bytes());
+                }
+                glMultiDrawElements(
+                        GlFormats.mode(mesh.topology()), counts, GlFormats.component(indices.type()), offsets);
+            } finally {
+                MemoryUtil.memFree(offsets);
+            }
+        }
+        count(Arrays.stream(counts).asLongStream().sum() / corners);
     }
 
     /** Draws triangles of the bound geometry from the sorted indices, in place of its own. */

@@ -2,6 +2,7 @@ package org.vitrine.viewer.plugins;
 
 import java.util.Objects;
 import org.vitrine.api.effect.ShaderException;
+import org.vitrine.operations.Failures;
 
 /** A failure together with who is to blame. It passes unchanged through the code of others. */
 public final class Fault extends RuntimeException {
@@ -38,7 +39,8 @@ public final class Fault extends RuntimeException {
         if (failure instanceof ShaderException) {
             return message;
         }
-        return "it threw " + failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
+        return "it threw " + failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message)
+                + Failures.place(failure);
     }
 
     public Owner owner() {

@@ -1,35 +1,23 @@
 package org.vitrine.viewer.plugins;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
-import org.osgi.framework.Version;
 import org.vitrine.api.plugin.PluginInfo;
-import org.vitrine.api.plugin.PluginName;
+import org.vitrine.operations.Failures;
+import org.vitrine.operations.Offer;
 
 /** One registered service. It is instantiated at first use, and may leave at any moment on any thread. */
 public final class Plugin<T> implements Owner {
-    /** The highest ranking first, then by name, so that the order of arrival never counts. */
-    static final Comparator<Plugin<?>> PREFERENCE = (a, b) -> {
-        int order = Integer.compare(b.ranking, a.ranking);
-        order = order != 0 ? order : a.names.get(0).compareTo(b.names.get(0));
-        order = order != 0 ? order : a.bundleName.compareTo(b.bundleName);
-        return order != 0 ? order : b.version.compareTo(a.version);
-    };
 
     private final Registry<T> registry;
     private final ServiceReference<T> reference;
-    private final List<String> names;
-    private final int ranking;
-    private final String bundleName;
+    private final Offer offer;
     private final long bundleId;
-    private final Version version;
     private volatile @Nullable T service;
     private volatile String problem = "";
     private volatile boolean gone;
@@ -37,19 +25,19 @@ public final class Plugin<T> implements Owner {
     Plugin(Registry<T> registry, ServiceReference<T> reference, Bundle bundle) {
         this.registry = registry;
         this.reference = reference;
-        bundleName = String.valueOf(bundle.getSymbolicName());
         bundleId = bundle.getBundleId();
-        version = bundle.getVersion();
-        ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-        Object named = reference.getProperty(PluginName.PROPERTY);
-        Object single = named != null ? named : reference.getProperty("component.name");
-        names = named instanceof String[] several && several.length > 0
-                ? List.of(several)
-                : List.of(single instanceof String one ? one : bundleName);
+        String bundleName = String.valueOf(bundle.getSymbolicName());
+        String unnamed = reference.getProperty("component.name") instanceof String component ? component : bundleName;
+        offer = Offer.of(
+                reference::getProperty, unnamed, bundleName, bundle.getVersion().toString());
+    }
+
+    Offer offer() {
+        return offer;
     }
 
     public List<String> names() {
-        return names;
+        return offer.names();
     }
 
     public boolean isUsable() {
@@ -98,10 +86,11 @@ public final class Plugin<T> implements Owner {
         // exception would pin the plugin's class loader.
         if (isUsable() && reference.getBundle() != null) {
             problem = service == null ? "its component could not be activated" : Fault.describe(cause);
+            Failures.trace(cause);
             registry.failed(
                     this,
                     "%s '%s' of %s is turned off: %s"
-                            .formatted(registry.noun(), String.join("', '", names), bundleName, problem));
+                            .formatted(registry.noun(), String.join("', '", names()), offer.bundle(), problem));
         } else {
             gone = true;
             registry.changed();
@@ -122,6 +111,6 @@ public final class Plugin<T> implements Owner {
         PluginInfo.State state = !problem.isEmpty()
                 ? PluginInfo.State.FAULTY
                 : chosen ? PluginInfo.State.READY : PluginInfo.State.OVERRIDDEN;
-        return new Info(kind, name, bundleName, bundleId, version.toString(), state, problem);
+        return new Info(kind, name, offer.bundle(), bundleId, offer.version(), state, problem);
     }
 }

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
+import org.vitrine.api.effect.ContentDrawer;
 import org.vitrine.api.effect.EffectProvider;
 import org.vitrine.api.effect.Layer;
+import org.vitrine.api.effect.Style;
 import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.stereo.StereoMode;
+import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.ActionProvider;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.ViewExtension;
@@ -33,6 +36,9 @@ public final class Plugins implements AutoCloseable {
     public final Registry<ViewExtension> extensions;
     public final Registry<ActionProvider> actions;
     public final Registry<OptionProvider> options;
+    public final Registry<Tool> tools;
+    public final Registry<Style> styles;
+    public final Registry<ContentDrawer> drawers;
 
     private final List<Registry<?>> registries;
     private final AtomicLong generation = new AtomicLong();
@@ -47,7 +53,11 @@ public final class Plugins implements AutoCloseable {
         extensions = new Registry<>(context, ViewExtension.class, "extension", this);
         actions = new Registry<>(context, ActionProvider.class, "action provider", this);
         options = new Registry<>(context, OptionProvider.class, "option provider", this);
-        registries = List.of(effects, stereoModes, navigations, layers, extensions, actions, options);
+        tools = new Registry<>(context, Tool.class, "tool", this);
+        styles = new Registry<>(context, Style.class, "style", this);
+        drawers = new Registry<>(context, ContentDrawer.class, "content drawer", this);
+        registries = List.of(
+                effects, stereoModes, navigations, layers, extensions, actions, options, tools, styles, drawers);
     }
 
     public void open() {
@@ -65,7 +75,10 @@ public final class Plugins implements AutoCloseable {
                         stereoModes.infos(PluginInfo.Kind.STEREO),
                         navigations.infos(PluginInfo.Kind.NAVIGATION),
                         layers.infos(PluginInfo.Kind.LAYER),
-                        extensions.infos(PluginInfo.Kind.EXTENSION))
+                        extensions.infos(PluginInfo.Kind.EXTENSION),
+                        tools.infos(PluginInfo.Kind.TOOL),
+                        styles.infos(PluginInfo.Kind.STYLE),
+                        drawers.infos(PluginInfo.Kind.CONTENT_DRAWER))
                 .flatMap(List::stream)
                 .toList();
     }

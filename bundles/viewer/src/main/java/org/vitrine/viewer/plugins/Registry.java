@@ -2,7 +2,6 @@ package org.vitrine.viewer.plugins;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.view.Notice;
+import org.vitrine.operations.Ranked;
 
 /** The plugins of one service interface, in order of preference. Any thread may read it. */
 public final class Registry<T> implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class Registry<T> implements AutoCloseable {
     private final String noun;
     private final Plugins plugins;
     private final ServiceTracker<T, Plugin<T>> tracker;
-    private volatile List<Plugin<T>> all = List.of();
+    private final Ranked<Plugin<T>> ranked = new Ranked<>(Plugin::offer);
 
     Registry(BundleContext context, Class<T> type, String noun, Plugins plugins) {
         this.context = context;
@@ -35,14 +35,14 @@ public final class Registry<T> implements AutoCloseable {
                     return null;
                 }
                 Plugin<T> plugin = new Plugin<>(Registry.this, reference, bundle);
-                edit(plugin, true);
+                ranked.put(reference, plugin);
                 changed();
                 return plugin;
             }
 
             @Override
             public void removedService(ServiceReference<T> reference, Plugin<T> plugin) {
-                edit(plugin, false);
+                ranked.put(reference, null);
                 plugin.leave();
                 plugins.retired(plugin);
             }
@@ -53,43 +53,20 @@ public final class Registry<T> implements AutoCloseable {
         tracker.open();
     }
 
-    private synchronized void edit(Plugin<T> plugin, boolean present) {
-        List<Plugin<T>> next = new ArrayList<>(all);
-        if (present) {
-            next.add(plugin);
-            next.sort(Plugin.PREFERENCE);
-        } else {
-            next.remove(plugin);
-        }
-        all = List.copyOf(next);
-    }
-
     /** Returns the preferred working plugin of a name. */
     public Optional<Plugin<T>> find(String name) {
-        for (Plugin<T> plugin : all) {
-            if (plugin.isUsable() && plugin.names().contains(name)) {
-                return Optional.of(plugin);
-            }
-        }
-        return Optional.empty();
+        return ranked.find(name, Plugin::isUsable);
     }
 
     /** Returns the working plugins that no other has overridden. */
     public List<Plugin<T>> active() {
-        Set<String> taken = new HashSet<>();
-        List<Plugin<T>> active = new ArrayList<>();
-        for (Plugin<T> plugin : all) {
-            if (plugin.isUsable() && taken.addAll(plugin.names())) {
-                active.add(plugin);
-            }
-        }
-        return active;
+        return ranked.active(Plugin::isUsable);
     }
 
     /** Returns every registered name, of faulty plugins too. */
     public Set<String> names() {
         Set<String> names = new TreeSet<>();
-        all.forEach(plugin -> names.addAll(plugin.names()));
+        ranked.all().forEach(plugin -> names.addAll(plugin.names()));
         return names;
     }
 
@@ -100,7 +77,7 @@ public final class Registry<T> implements AutoCloseable {
 
     List<PluginInfo> infos(PluginInfo.Kind kind) {
         List<PluginInfo> infos = new ArrayList<>();
-        for (Plugin<T> plugin : all) {
+        for (Plugin<T> plugin : ranked.all()) {
             plugin.names()
                     .forEach(
                             name -> infos.add(plugin.info(kind, name, find(name).equals(Optional.of(plugin)))));

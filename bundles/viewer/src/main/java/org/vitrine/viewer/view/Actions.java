@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
@@ -33,11 +33,19 @@ import org.vitrine.viewer.plugins.Registry;
 final class Actions {
     private static final float SEPARATION_STEP = 1.15f;
 
-    private final LiveView view;
+    private final View view;
+    private final Supplier<List<Action>> ofTools;
+    private final DoubleSupplier eyeSeparation;
     private final Registry<ActionProvider> providers;
     private @Nullable List<Action> known;
 
-    Actions(LiveView view, Registry<ActionProvider> providers) {
+    Actions(
+            View view,
+            Registry<ActionProvider> providers,
+            Supplier<List<Action>> ofTools,
+            DoubleSupplier eyeSeparation) {
+        this.ofTools = ofTools;
+        this.eyeSeparation = eyeSeparation;
         this.view = view;
         this.providers = providers;
     }
@@ -45,11 +53,14 @@ final class Actions {
     @SuppressWarnings("FutureReturnValueIgnored") // The view's listeners hear how a load ends.
     private List<Action> own() {
         return List.of(
-                Action.of("fit", "F", "Fit the model to the window", View::fit),
+                Action.of("fit", "F", "Fit the selection, or the model", unused -> view.fit(view.selection())),
                 Action.of("reset", "Home", "Return to the first view", View::resetCamera),
                 Action.of("front", "1", "Look from the front", unused -> lookFrom(0, 0)),
                 Action.of("side", "2", "Look from the right", unused -> lookFrom(90, 0)),
                 Action.of("top", "3", "Look from above", unused -> lookFrom(0, 90)),
+                Action.of("back", "Shift+1", "Look from behind", unused -> lookFrom(180, 0)),
+                Action.of("left", "Shift+2", "Look from the left", unused -> lookFrom(-90, 0)),
+                Action.of("bottom", "Shift+3", "Look from below", unused -> lookFrom(0, -90)),
                 Action.of(
                         "isometric",
                         "4",
@@ -68,7 +79,7 @@ final class Actions {
                         "F5",
                         "Load the file again",
                         unused -> view.location().ifPresent(file -> view.reload())),
-                Action.of("cancel", "Escape", "Cancel loading", View::cancelLoad),
+                Action.of(Action.CANCEL, "Escape", "Cancel loading", View::cancelLoad),
                 Action.of("screenshot", "F12", "Save a screenshot", unused -> screenshot()),
                 Action.of("quit", "Q", "Close the window", View::close));
     }
@@ -91,6 +102,7 @@ final class Actions {
     private List<Action> gather() {
         Map<String, Action> byName = new LinkedHashMap<>();
         own().forEach(action -> byName.put(action.name(), action));
+        ofTools.get().forEach(action -> byName.put(action.name(), action));
         List<Plugin<ActionProvider>> plugins = new ArrayList<>(providers.active());
         Collections.reverse(plugins);
         for (Plugin<ActionProvider> plugin : plugins) {
@@ -102,7 +114,7 @@ final class Actions {
         return byName.values().stream()
                 .map(action -> {
                     List<String> kept = action.keys().stream()
-                            .filter(key -> taken.stream().noneMatch(other -> same(key, other)))
+                            .filter(key -> taken.stream().noneMatch(other -> InputEvent.Key.areSame(key, other)))
                             .toList();
                     return new Action(
                             action.name(), action.help(), rebound.getOrDefault(action.name(), kept), action.run());
@@ -131,7 +143,7 @@ final class Actions {
     /** Performs what a key is bound to, and tells whether there was anything. */
     boolean press(InputEvent.Key key) {
         Optional<Action> bound = all().stream()
-                .filter(action -> action.keys().stream().anyMatch(chord -> same(chord, key.chord())))
+                .filter(action -> action.keys().stream().anyMatch(key::is))
                 .reduce((first, last) -> last);
         bound.ifPresent(action -> Fault.contain(
                 cause -> view.post(Notice.error(action.name() + " failed: "
@@ -151,15 +163,6 @@ final class Actions {
                 .accept(view);
     }
 
-    /** Compares chords in any letter case and any order of their modifiers. */
-    private static boolean same(String one, String other) {
-        return parts(one).equals(parts(other));
-    }
-
-    private static Set<String> parts(String chord) {
-        return new HashSet<>(List.of(chord.toUpperCase(Locale.ROOT).split("\\+(?=.)", -1)));
-    }
-
     private void lookFrom(double azimuthDegrees, double elevationDegrees) {
         Quaternionf turn = new Quaternionf()
                 .rotationTo(new Vector3f(0, 1, 0), view.up())
@@ -171,7 +174,7 @@ final class Actions {
     }
 
     private void scaleSeparation(float factor) {
-        float now = view.framing().eyeSeparation();
+        float now = (float) eyeSeparation.getAsDouble();
         double next = now > 0 ? now * factor : factor > 1 ? view.camera().distance() / 300 : 0;
         view.options().set(ViewOptions.EYE_SEPARATION, Optional.of(next));
         view.post(Notice.info(String.format(Locale.ROOT, "Eye separation %.3g", next)));

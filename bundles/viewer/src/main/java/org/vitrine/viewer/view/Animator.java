@@ -9,11 +9,13 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Playback;
+import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 
 /** Poses the scene as the animation options say. Its state belongs to the render thread. */
 final class Animator implements Playback {
-    private final LiveView view;
+    private final View view;
+    private final Runnable posedAnew;
     private final Options options;
     private @Nullable Clip posed;
     private double posedSeconds = Double.NaN;
@@ -21,7 +23,8 @@ final class Animator implements Playback {
     private long startNanos;
     private double rate;
 
-    Animator(LiveView view, Options options) {
+    Animator(View view, Options options, Runnable posedAnew) {
+        this.posedAnew = posedAnew;
         this.view = view;
         this.options = options;
     }
@@ -36,6 +39,10 @@ final class Animator implements Playback {
 
     /** Starts the clock again, for a new scene. */
     void restart() {
+        // A model stays when another is added, and would keep its pose.
+        if (posed != null && view.scene().clips().contains(posed)) {
+            posed.reset();
+        }
         posed = null;
         wind(options.get(ViewOptions.ANIMATION_TIME).orElse(0.0));
     }
@@ -86,7 +93,7 @@ final class Animator implements Playback {
         }
         posed = clip;
         posedSeconds = seconds;
-        view.framing().poseChanged();
+        posedAnew.run();
     }
 
     private Optional<Clip> current() {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.view.Notice;
+import org.vitrine.operations.Failures;
 import org.vitrine.viewer.plugins.Fault;
 import org.vitrine.viewer.plugins.Owner;
 
@@ -16,14 +17,19 @@ final class Callbacks<T> {
     final class Entry implements Owner, Subscription {
         final T callback;
 
-        private Entry(T callback) {
+        /** The object of the program's or plugin's own, which {@link #callback} may wrap. */
+        private final Object code;
+
+        private Entry(T callback, Object code) {
             this.callback = callback;
+            this.code = code;
         }
 
         @Override
         public void disable(Throwable cause) {
             if (entries.contains(this)) {
                 close();
+                Failures.trace(cause);
                 notices.accept(Notice.error(noun + " is removed: " + Fault.describe(cause)));
             }
         }
@@ -52,9 +58,22 @@ final class Callbacks<T> {
     }
 
     Subscription add(T callback) {
-        Entry entry = new Entry(callback);
+        return add(callback, callback);
+    }
+
+    Subscription add(T callback, Object code) {
+        Entry entry = new Entry(callback, code);
         entries.add(entry);
         return entry;
+    }
+
+    /** Removes the callbacks that a plugin left behind when it stopped. */
+    void endAllFrom(ClassLoader stopped) {
+        for (Entry entry : entries) {
+            if (entry.code.getClass().getClassLoader() == stopped) {
+                entry.close();
+            }
+        }
     }
 
     List<Entry> entries() {

@@ -25,13 +25,18 @@ final class Fit {
     private final Vector3f point = new Vector3f();
     private float distance;
 
-    Fit(Camera camera, float aspect, Bounds bounds, Vector3fc center) {
+    /** @param free the shares of the picture's width and height to fit into */
+    Fit(Camera camera, float aspect, Vector2fc free, Bounds bounds, Vector3fc center) {
         this.center = center;
         this.bounds = bounds;
         forward = camera.forward();
         side = camera.side();
         up = side.cross(forward, new Vector3f());
-        slope = camera.lens().withOrthographic(false).halfExtent(aspect, 1).div(MARGIN);
+        slope = camera.lens()
+                .withOrthographic(false)
+                .halfExtent(aspect, 1)
+                .mul(free)
+                .div(MARGIN);
         orthographic = camera.lens().isOrthographic();
         distance = bounds.radius() / 2;
     }

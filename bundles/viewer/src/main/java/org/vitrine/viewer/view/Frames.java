@@ -1,30 +1,23 @@
 package org.vitrine.viewer.view;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import org.joml.FrustumIntersection;
-import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.camera.Camera;
-import org.vitrine.api.camera.Eye;
 import org.vitrine.api.effect.Layer;
-import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Node;
-import org.vitrine.api.scene.NodePath;
-import org.vitrine.api.scene.Placement;
 import org.vitrine.api.stereo.EyeView;
+import org.vitrine.api.tool.Mark;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.ViewStats;
@@ -55,9 +48,30 @@ final class Frames implements FramePlan.Host {
             int glObjects)
             implements ViewStats {}
 
-    private final LiveView view;
+    /** What a frame needs of its view beside the scene. */
+    interface Source {
+        /** Brings the pose up to the clock, and tells whether it will go on changing. */
+        boolean animate();
+
+        /** Returns the camera to draw with. */
+        Camera camera();
+
+        List<Mark> marks(boolean onScreen);
+
+        void post(Notice notice);
+
+        /** Hears that a frame is whole. */
+        void drawn();
+    }
+
+    private final Source view;
+    private final ShownScene shown;
+    private final Options options;
+    private final Display display;
+    private final Redraw due;
     private final ViewerService.Shared shared;
     private final Context context;
+    private boolean closed;
     private final Renderer renderer;
     private final Stereo stereo;
     private final Effects effects;
@@ -65,42 +79,53 @@ final class Frames implements FramePlan.Host {
     private final Pace pace = new Pace();
     private final Set<Node> broken = new HashSet<>();
     private final Set<String> said = new HashSet<>();
-    private final Map<NodePath, Boolean> inSight = new HashMap<>();
-    private final Runnable redraw = this::request;
+    private final Runnable redraw;
     private @Nullable List<FramePlan.Step> pluginSteps;
     private @Nullable String failure;
-    private volatile boolean dirty = true;
+
     private long startedNanos = System.nanoTime() - Pace.shortestNanos(0);
     private long frames;
     private long failedFrames;
     private double frameMillis;
 
-    Frames(LiveView view, ViewerService.Shared shared, Options options, Context context, Stereo stereo) {
+    Frames(
+            Source view,
+            ShownScene shown,
+            Options options,
+            Display display,
+            Stereo stereo,
+            Redraw due,
+            ViewerService.Shared shared) {
         this.view = view;
-        this.shared = shared;
-        this.context = context;
+        this.shown = shown;
+        this.options = options;
+        this.display = display;
         this.stereo = stereo;
+        this.due = due;
+        this.shared = shared;
+        redraw = due::request;
+        context = display.context();
         renderer = context.call(Renderer::new);
         effects = new Effects(shared.plugins().effects, options, view::post);
-        layers = new Callbacks<>("a painting or layer", view::post, owner -> view.later(() -> release(owner)));
-    }
-
-    /** Asks for a frame; any thread may call it. */
-    void request() {
-        dirty = true;
-        shared.thread().wake();
+        layers = new Callbacks<>(
+                "a painting or layer", view::post, owner -> shared.thread().post(() -> release(owner)));
     }
 
     /** Asks for a frame that may be a draft; any thread may call it. */
     void cameraMoved() {
         pace.moved();
-        request();
+        due.request();
     }
 
-    Subscription addLayer(Layer layer) {
-        Subscription added = layers.add(layer);
-        request();
+    /** Adds a layer, which runs {@code code} of a program's or plugin's; any thread may call it. */
+    Subscription addLayer(Layer layer, Object code) {
+        Subscription added = layers.add(layer, code);
+        due.request();
         return added;
+    }
+
+    void endAllFrom(ClassLoader stopped) {
+        layers.endAllFrom(stopped);
     }
 
     boolean hasPaintings() {
@@ -113,12 +138,12 @@ final class Frames implements FramePlan.Host {
     void invalidate() {
         effects.invalidate();
         pluginSteps = null;
-        request();
+        due.request();
     }
 
     void sceneReplaced() {
         pace.reset();
-        inSight.clear();
+
         said.clear();
     }
 
@@ -134,7 +159,7 @@ final class Frames implements FramePlan.Host {
 
     private void withContext(Runnable work) {
         shared.thread().betweenFrames(() -> {
-            if (view.isOpen()) {
+            if (!closed) {
                 context.run(work);
             }
         });
@@ -142,61 +167,61 @@ final class Frames implements FramePlan.Host {
 
     /** Returns the eyes as the next frame will lay them out. */
     List<EyeView> eyes() {
-        return stereo.plan(view.size(), isQuadBuffered(), () -> {}).layout().eyes();
+        return stereo.plan(display.size(), display.isQuadBuffered(), () -> {})
+                .layout()
+                .eyes();
     }
 
-    private boolean isQuadBuffered() {
-        return context instanceof Window window && window.isQuadBuffered();
-    }
-
-    /** Returns the least time from one frame to the next. */
-    long shortestNanos() {
-        return Pace.shortestNanos(context instanceof Window window ? window.refreshHertz() : 0);
-    }
-
-    /** Draws the window if that is due, and returns the nanoseconds until it may be. */
-    long tick(Window window, boolean held) {
+    /** Draws for whoever watches if that is due, and returns the nanoseconds until it may be. */
+    long tick(boolean held) {
         long untilFull = pace.nanosUntilFull(held);
-        long untilAllowed = startedNanos + shortestNanos() - System.nanoTime();
-        if (!dirty && untilFull > 0) {
+        long untilAllowed = startedNanos + Pace.shortestNanos(display.refreshHertz()) - System.nanoTime();
+        if (!due.isDue() && untilFull > 0) {
             return untilFull;
         }
         if (untilAllowed > 0) {
             return untilAllowed;
         }
         startedNanos = System.nanoTime();
-        view.animator().update();
-        boolean draft = pace.startFrame(held) && view.options().get(ViewOptions.LEVEL_OF_DETAIL);
+        boolean animated = view.animate();
+        FramePlan.Purpose purpose = purpose(animated, held);
         long compiledBefore = renderer.gpu().counters().compileNanos;
         try {
-            draw(draft ? FramePlan.Purpose.DRAFT : FramePlan.Purpose.SCREEN, plan -> {
-                renderer.drawToScreen(plan);
-                renderer.gpu().framebuffers().finish();
-                return plan;
-            });
-            context.run(() -> {
-                window.swap();
-                // Many drivers would wait for the screen in the next frame's first calls, as if that frame were slow.
-                renderer.gpu().framebuffers().finish();
-            });
+            draw(purpose, plan -> display.draw(renderer, plan)).run();
         } catch (RuntimeException | OutOfMemoryError e) {
             sayOnce("cannot draw: " + e.getMessage());
         }
-        pace.drew(draft, frameMillis, (renderer.gpu().counters().compileNanos - compiledBefore) / 1e6);
-        if (pace.isSlow() && !draft && view.options().get(ViewOptions.LEVEL_OF_DETAIL)) {
-            renderer.details().prepare(view.drawList());
+        boolean draft = purpose == FramePlan.Purpose.DRAFT;
+        if (purpose != FramePlan.Purpose.OVERLAY) {
+            pace.drew(draft, frameMillis, (renderer.gpu().counters().compileNanos - compiledBefore) / 1e6);
+            if (pace.isSlow() && !draft && options.get(ViewOptions.LEVEL_OF_DETAIL)) {
+                renderer.levels().prepare(shown.list());
+            }
         }
-        dirty |= view.animator().isMoving();
+        if (animated) {
+            due.request();
+        }
         return 0;
     }
 
+    private FramePlan.Purpose purpose(boolean animated, boolean held) {
+        if (!due.take() && !pace.isUnsettled()) {
+            return FramePlan.Purpose.OVERLAY;
+        }
+        boolean passing = animated || pace.hasMoved();
+        if (pace.startFrame(held) && options.get(ViewOptions.LEVEL_OF_DETAIL)) {
+            return FramePlan.Purpose.DRAFT;
+        }
+        return passing ? FramePlan.Purpose.SCREEN : FramePlan.Purpose.STILL;
+    }
+
     Image picture() {
-        view.animator().update();
+        view.animate();
         return draw(FramePlan.Purpose.PICTURE, plan -> renderer.drawToImage(plan, Rect.of(plan.size())));
     }
 
     OptionalInt pickId(int x, int y) {
-        return Rect.of(view.size()).contains(x, y)
+        return Rect.of(display.size()).contains(x, y)
                 ? PickIds.of(draw(FramePlan.Purpose.PICK_IDS, plan -> renderer.drawToImage(plan, new Rect(x, y, 1, 1)))
                         .argb(0, 0))
                 : OptionalInt.empty();
@@ -204,16 +229,19 @@ final class Frames implements FramePlan.Host {
 
     /** Every fault takes its owner out of the next attempt, so the attempts end. */
     private <T> T draw(FramePlan.Purpose purpose, Function<FramePlan, T> drawing) {
-        boolean onScreen = purpose == FramePlan.Purpose.SCREEN || purpose == FramePlan.Purpose.DRAFT;
+        boolean onScreen = purpose.isOnScreen();
         long start = System.nanoTime();
         boolean drawn = false;
         try {
             while (true) {
                 failure = null;
-                dirty &= !onScreen;
+
                 try {
-                    shared.guardian().settle();
+                    shared.guard().settle();
                     T result = shared.thread().draw(() -> context.call(() -> drawing.apply(plan(purpose, onScreen))));
+                    if (renderer.gainsStencil()) {
+                        continue;
+                    }
                     endFrame(onScreen);
                     drawn = true;
                     return result;
@@ -239,26 +267,26 @@ final class Frames implements FramePlan.Host {
         if (failure != null) {
             sayOnce(failure);
         }
-        if (!view.drawList().reporting().isEmpty()) {
-            reportCulling();
-        }
+        view.drawn();
     }
 
     private FramePlan plan(FramePlan.Purpose purpose, boolean onScreen) {
-        Size size = view.size();
-        Stereo.Planned planned = stereo.plan(size, onScreen && isQuadBuffered(), redraw);
+        Size size = display.size();
+        Stereo.Planned planned = stereo.plan(size, onScreen && display.isQuadBuffered(), redraw);
         return new FramePlan(
-                view.scene(),
-                view.drawList(),
-                view.selection(),
-                view.options(),
-                view.framing().forFrame(),
-                view.up(),
+                shown.scene(),
+                shown.list(),
+                shown.selection(),
+                shown.section(),
+                options,
+                view.camera(),
+                shown.up(),
                 size,
-                view.density(),
+                display.density(),
                 planned.layout(),
                 planned.owner(),
                 effects,
+                shared.plugins().drawers,
                 steps(),
                 purpose,
                 purpose == FramePlan.Purpose.DRAFT ? pace.detail() : 1,
@@ -270,8 +298,8 @@ final class Frames implements FramePlan.Host {
         if (known == null) {
             List<FramePlan.Step> enabled = new ArrayList<>();
             for (Plugin<Layer> plugin : shared.plugins().layers.active()) {
-                plugin.call(layer -> layer.isEnabled(view.options())
-                        && enabled.add(new FramePlan.Step(layer.phase(), layer, plugin)));
+                plugin.call(layer ->
+                        layer.isEnabled(options) && enabled.add(new FramePlan.Step(layer.phase(), layer, plugin)));
             }
             known = enabled;
             pluginSteps = known;
@@ -279,7 +307,7 @@ final class Frames implements FramePlan.Host {
         List<FramePlan.Step> steps = new ArrayList<>(known);
         for (Callbacks<Layer>.Entry entry : layers.entries()) {
             Fault.contain(entry, () -> {
-                if (entry.callback.isEnabled(view.options())) {
+                if (entry.callback.isEnabled(options)) {
                     steps.add(new FramePlan.Step(entry.callback.phase(), entry.callback, entry));
                 }
             });
@@ -287,24 +315,9 @@ final class Frames implements FramePlan.Host {
         return steps;
     }
 
-    private void reportCulling() {
-        Camera camera = view.framing().forFrame();
-        Matrix4f clip = camera.projectionMatrix(eyes().get(0).seen().aspect(), Eye.CENTER, new Matrix4f())
-                .mul(camera.viewMatrix(Eye.CENTER, new Matrix4f()));
-        FrustumIntersection frustum = new FrustumIntersection(clip);
-        for (Placement placement : view.drawList().reporting()) {
-            NodePath path = placement.path();
-            NodePath parent = path.parent();
-            Bounds box = placement
-                    .node()
-                    .bounds()
-                    .transformed(parent == null ? new Matrix4f() : parent.worldMatrix(new Matrix4f()));
-            boolean visible = !box.isEmpty() && frustum.testAab(box.min(), box.max());
-            if (visible != Objects.requireNonNullElse(inSight.put(path, visible), true)) {
-                view.listeners()
-                        .each(visible ? listener -> listener.displayed(path) : listener -> listener.culled(path));
-            }
-        }
+    @Override
+    public List<Mark> marks(boolean onScreen) {
+        return view.marks(onScreen);
     }
 
     private void sayOnce(String message) {
@@ -360,13 +373,14 @@ final class Frames implements FramePlan.Host {
     Map<String, String> driver() {
         Map<String, String> facts = context.call(() -> DriverFacts.of(renderer.gpu()));
         facts.put("through", context.system());
-        if (!view.isWindow()) {
+        if (!(context instanceof Window)) {
             facts.put("gpus", Devices.ofThisMachine().describe());
         }
         return facts;
     }
 
     void close() {
+        closed = true;
         try {
             context.run(renderer::close);
         } finally {

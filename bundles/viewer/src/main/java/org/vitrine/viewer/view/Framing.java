@@ -2,16 +2,24 @@ package org.vitrine.viewer.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.joml.Quaternionf;
+import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.joml.Vector4f;
+import org.joml.Vector4fc;
+import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;
 import org.vitrine.api.geometry.Bounds;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.NodePath;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.ViewOptions;
+import org.vitrine.viewer.draw.DrawList;
 
 /** Places a view's camera: the first view, fitting, and the clip planes that follow the scene. Render thread only. */
 final class Framing {
@@ -24,6 +32,9 @@ final class Framing {
     /** Room between the clip planes, in radii of the scene, for grids and shadows around it. */
     private static final float REACH = 4;
 
+    /** Panels that leave less than this share of the picture are ignored. */
+    private static final float LEAST_ROOM = 0.35f;
+
     private static final List<Option<?>> POSE_OPTIONS = List.of(
             ViewOptions.UP,
             ViewOptions.CAMERA_POSITION,
@@ -31,28 +42,40 @@ final class Framing {
             ViewOptions.CAMERA_VIEW_UP,
             ViewOptions.CAMERA_AZIMUTH_ANGLE,
             ViewOptions.CAMERA_ELEVATION_ANGLE,
-            ViewOptions.CAMERA_INDEX);
+            ViewOptions.CAMERA_INDEX,
+            ViewOptions.CAMERA_DIRECTION,
+            ViewOptions.CAMERA_ZOOM_FACTOR);
 
-    private final LiveView view;
+    private final ShownScene shown;
+
+    /** Gives the size of the picture that one eye sees. */
+    private final Supplier<Size> seen;
+
+    /** The pixels that panels cover at the left, top, right and bottom. */
+    private Vector4fc margins = new Vector4f(0);
+
     private final Camera camera;
     private final Options options;
 
     /** Whether the camera is still where {@link #reset} put it. */
     private volatile boolean pristine;
 
-    Framing(LiveView view, Camera camera, Options options) {
-        this.view = view;
+    Framing(ShownScene shown, Camera camera, Options options, Supplier<Size> seen) {
+        this.shown = shown;
+        this.seen = seen;
         this.camera = camera;
         this.options = options;
         camera.onViewChange(() -> pristine = false);
         camera.onProjectionChange(() -> pristine = false);
     }
 
-    Vector3fc up(Scene scene) {
-        return options.get(ViewOptions.UP)
-                .filter(up -> up.lengthSquared() > 0)
-                .<Vector3fc>map(up -> new Vector3f().set(up).normalize())
-                .orElse(scene.up());
+    void setMargins(Vector4fc pixels) {
+        if (!margins.equals(pixels)) {
+            margins = pixels;
+            if (pristine) {
+                reset();
+            }
+        }
     }
 
     /** Refuses a scene that lacks the camera which the options ask for. */
@@ -69,12 +92,12 @@ final class Framing {
         boolean ofLens = name.equals(ViewOptions.CAMERA_VIEW_ANGLE.name())
                 || name.equals(ViewOptions.CAMERA_ORTHOGRAPHIC.name());
         if (POSE_OPTIONS.stream().anyMatch(option -> option.name().equals(name))) {
-            check(view.scene());
+            check(shown.scene());
             reset();
         } else if (pristine && (ofLens || name.equals(ViewOptions.RESOLUTION.name()))) {
             reset();
         } else if (ofLens) {
-            changeLens();
+            changeLens(name.equals(ViewOptions.CAMERA_VIEW_ANGLE.name()));
         }
     }
 
@@ -86,10 +109,12 @@ final class Framing {
     }
 
     /** Switches the projection while what lies at the centre keeps its size. */
-    private void changeLens() {
+    private void changeLens(boolean newAngle) {
         Lens old = camera.lens();
         float halfHeight = old.halfExtent(aspect(), camera.distance()).y;
-        Lens lens = lensOfOptions();
+        Lens lens = newAngle || old.fieldOfViewDegrees() == 0
+                ? lensOfOptions()
+                : lensOfOptions().withFieldOfViewDegrees(old.fieldOfViewDegrees());
         if (old.isOrthographic() && !lens.isOrthographic()) {
             float distance = halfHeight / lens.halfExtent(aspect(), 1).y;
             camera.lookAt(camera.center().fma(-distance, camera.forward()), camera.center(), camera.up());
@@ -98,7 +123,7 @@ final class Framing {
     }
 
     void reset() {
-        Scene scene = view.scene();
+        Scene scene = shown.scene();
         Camera next = options.get(ViewOptions.CAMERA_INDEX)
                 .filter(index -> index < scene.cameras().size())
                 .map(index -> scene.cameras().get(index).posed())
@@ -112,13 +137,16 @@ final class Framing {
         Vector3fc up = options.get(ViewOptions.CAMERA_VIEW_UP)
                 .filter(given -> given.lengthSquared() > 0)
                 .<Vector3fc>map(given -> new Vector3f().set(given).normalize())
-                .orElse(up(scene));
+                .orElse(shown.up());
         Optional<Vector3f> position = options.get(ViewOptions.CAMERA_POSITION).map(scene::toWorld);
         Optional<Vector3f> focus = options.get(ViewOptions.CAMERA_FOCAL_POINT).map(scene::toWorld);
         Vector3f center = focus.orElse(bounds.center());
         Vector3f front = new Quaternionf().rotationTo(new Vector3f(0, 1, 0), up).transform(new Vector3f(0, 0, 1));
-        Vector3f eye =
-                position.orElse(front.mul(3 * bounds.radius(), new Vector3f()).add(center));
+        Optional<Vector3f> behind = options.get(ViewOptions.CAMERA_DIRECTION)
+                .filter(given -> given.lengthSquared() > 0)
+                .map(given -> new Vector3f().set(given).normalize().negate());
+        Vector3f eye = position.orElse(
+                behind.orElse(front).mul(3 * bounds.radius(), new Vector3f()).add(center));
         if (eye.equals(center)) {
             throw new IllegalArgumentException("camera-position and camera-focal-point must differ");
         }
@@ -126,39 +154,71 @@ final class Framing {
         Camera next = new Camera().setLens(lensOfOptions()).lookAt(eye, center, alongUp ? front.negate() : up);
         Optional<Double> azimuth = options.get(ViewOptions.CAMERA_AZIMUTH_ANGLE);
         Optional<Double> elevation = options.get(ViewOptions.CAMERA_ELEVATION_ANGLE);
-        boolean threeQuarter = position.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
-        boolean plan = threeQuarter && Subject.isFlatDrawing(view.drawList().meshes(), bounds, up);
+        boolean threeQuarter = position.isEmpty() && behind.isEmpty() && azimuth.isEmpty() && elevation.isEmpty();
+        boolean plan = threeQuarter && Subject.isFlatDrawing(shown.list().meshes(), bounds, up);
         next.rotateAboutCenter(next.pan(
                 azimuth.orElse(threeQuarter && !plan ? AZIMUTH_DEGREES : 0).floatValue()));
         next.rotateAboutCenter(next.tilt(-elevation
                 .orElse(plan ? 90 : threeQuarter ? ELEVATION_DEGREES : 0)
                 .floatValue()));
         if (position.isEmpty()) {
-            fit(next, bounds, center);
+            fit(next, bounds, center, shown.list().meshes());
+            float zoom = options.get(ViewOptions.CAMERA_ZOOM_FACTOR).floatValue();
+            next.translateEye(next.forward().mul(next.distance() * (1 - 1 / zoom)));
         }
         return next.setLens(
                 showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y));
     }
 
-    void fit() {
+    /** Frames some branches or, if none of them shows anything, the whole scene. */
+    void fit(List<NodePath> branches) {
         Camera next = camera.copy();
         if (next.lens().fieldOfViewDegrees() == 0) {
             next.setLens(next.lens()
                     .withFieldOfViewDegrees(
                             options.get(ViewOptions.CAMERA_VIEW_ANGLE).floatValue()));
         }
-        Bounds bounds = subject();
-        fit(next, bounds, bounds.center());
+        List<Placement> chosen = branches.isEmpty()
+                ? List.of()
+                : shown.list().meshes().stream()
+                        .filter(placement -> branches.stream().anyMatch(placement.path()::startsWith))
+                        .toList();
+        Bounds bounds = chosen.isEmpty() ? subject() : visible(boundsOf(chosen));
+        fit(next, bounds, bounds.center(), chosen.isEmpty() ? shown.list().meshes() : chosen);
         camera.set(next.setLens(
                 showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
     }
 
     /** An animated scene gets the room of its whole box to move in. */
-    private void fit(Camera moved, Bounds bounds, Vector3fc center) {
-        Fit fit = new Fit(moved, aspect(), bounds, center);
-        boolean still = view.scene().clips().isEmpty()
-                && bounds.radius() >= view.drawList().bounds().radius();
-        moved.lookAt(still ? fit.eyeFor(view.drawList().meshes()) : fit.eyeForBox(), center, moved.up());
+    private void fit(Camera moved, Bounds bounds, Vector3fc center, List<Placement> placements) {
+        Size size = seen.get();
+        Vector2f free = new Vector2f(
+                1 - (margins.x() + margins.z()) / size.width(), 1 - (margins.y() + margins.w()) / size.height());
+        boolean roomy = Math.min(free.x, free.y) >= LEAST_ROOM;
+        Fit fit = new Fit(moved, aspect(), roomy ? free : new Vector2f(1), bounds, center);
+        boolean exact = shown.scene().clips().isEmpty()
+                && shown.list().hasOnlyMeshes()
+                && bounds.radius() >= boundsOf(placements).radius();
+        moved.lookAt(exact ? fit.eyeFor(placements) : fit.eyeForBox(), center, moved.up());
+        if (roomy && (free.x < 1 || free.y < 1)) {
+            Vector2f half = moved.lens().withOrthographic(false).halfExtent(aspect(), moved.distance());
+            Vector3f up = moved.side().cross(moved.forward());
+            moved.translate(moved.side()
+                    .mul(half.x * (margins.z() - margins.x()) / size.width())
+                    .fma(half.y * (margins.y() - margins.w()) / size.height(), up));
+        }
+    }
+
+    /** The box of a deformed mesh comes from its joints, which is too loose to frame by. */
+    private static Bounds boundsOf(List<Placement> placements) {
+        Bounds all = Bounds.EMPTY;
+        for (Placement placement : placements) {
+            all = all.union(
+                    placement.isDeformed() && placement.mesh().geometry().isReadable()
+                            ? placement.exactBounds()
+                            : placement.bounds());
+        }
+        return all;
     }
 
     /** Returns the camera to draw with: a copy whose clip planes and eye separation suit the scene. */
@@ -166,8 +226,8 @@ final class Framing {
         Camera copy = camera.copy();
         Lens lens = copy.lens().withEyeSeparation(eyeSeparation());
         if (options.get(ViewOptions.AUTO_CLIP)) {
-            boolean empty = view.drawList().bounds().isEmpty();
-            Bounds bounds = boundsOrUnit();
+            boolean empty = shown.list().bounds().isEmpty();
+            Bounds bounds = visible(shown.list().bounds());
             float depth =
                     empty ? copy.distance() : bounds.center().sub(copy.eye()).dot(copy.forward());
             float reach = empty ? 100 * depth : REACH * bounds.radius();
@@ -211,12 +271,13 @@ final class Framing {
     }
 
     private Bounds subject() {
-        return Subject.withoutStrays(view.drawList().meshes(), boundsOrUnit());
+        DrawList list = shown.list();
+        return Subject.withoutStrays(
+                list.meshes(), visible(list.hasOnlyMeshes() ? boundsOf(list.meshes()) : list.bounds()));
     }
 
-    /** Returns the scene's box, grown where it is too small to look at: empty, or a single point. */
-    private Bounds boundsOrUnit() {
-        Bounds bounds = view.drawList().bounds();
+    /** Returns a box, grown where it is too small to look at: empty, or a single point. */
+    private static Bounds visible(Bounds bounds) {
         float least = 1e-5f * bounds.center().length();
         if (bounds.radius() > least) {
             return bounds;
@@ -226,6 +287,6 @@ final class Framing {
     }
 
     private float aspect() {
-        return view.frames().eyes().get(0).seen().aspect();
+        return seen.get().aspect();
     }
 }

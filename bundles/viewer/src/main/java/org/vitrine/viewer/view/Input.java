@@ -1,6 +1,7 @@
 package org.vitrine.viewer.view;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.input.InputEvent;
@@ -9,14 +10,16 @@ import org.vitrine.api.input.InputEvent.Pointer;
 import org.vitrine.api.input.InputListener;
 import org.vitrine.api.pick.Pick;
 import org.vitrine.api.stereo.EyeView;
+import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 
-/** Hands each event to the listeners, then key bindings or picked nodes, then navigation. Render thread only. */
+/** Hands each event to the listeners, then the tools, then key bindings or picked nodes, then navigation. Render thread only. */
 final class Input {
     private static final float CLICK_PIXELS = 4;
     private static final long DOUBLE_CLICK_NANOS = 400_000_000;
 
-    private final LiveView view;
+    private final View view;
+    private final Predicate<InputEvent> tools;
     private final Picking picking;
     private final Actions actions;
     private final Steering steering;
@@ -31,8 +34,9 @@ final class Input {
     private boolean steeringHasPress;
     private long clickedNanos = System.nanoTime() - DOUBLE_CLICK_NANOS;
 
-    Input(LiveView view, Picking picking, Actions actions, Steering steering) {
+    Input(View view, Predicate<InputEvent> tools, Picking picking, Actions actions, Steering steering) {
         this.view = view;
+        this.tools = tools;
         this.picking = picking;
         this.actions = actions;
         this.steering = steering;
@@ -106,7 +110,7 @@ final class Input {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The view's listeners hear how a load ends.
     private void dispatch(InputEvent event) {
-        boolean taken = listeners.any(listener -> listener.handle(event));
+        boolean taken = listeners.any(listener -> listener.handle(event)) || (view.isOpen() && tools.test(event));
         if (!view.isOpen()) {
             return;
         }
@@ -124,9 +128,15 @@ final class Input {
                 && !taken
                 && !drop.files().isEmpty()) {
             view.openAsync(drop.files().get(0).toString());
+        } else if (event instanceof InputEvent.AddingDrop drop && !taken) {
+            drop.files().forEach(file -> view.addAsync(file.toString()));
         }
         if (!taken && view.isOpen()) {
-            steering.handle(event);
+            boolean inverted = view.options().get(ViewOptions.INVERT_ZOOM);
+            steering.handle(
+                    inverted && event instanceof InputEvent.Scroll wheel
+                            ? new InputEvent.Scroll(wheel.x(), wheel.y(), -wheel.steps(), wheel.modifiers())
+                            : event);
         }
     }
 }

@@ -10,18 +10,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.joml.Vector3d;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
+import org.joml.Vector4f;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.effect.Layer;
-import org.vitrine.api.format.Messages;
+import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.input.InputListener;
 import org.vitrine.api.material.Image;
@@ -35,6 +35,7 @@ import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.stereo.EyeView;
+import org.vitrine.api.tool.Tools;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.Playback;
@@ -43,71 +44,47 @@ import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.lwjgl.host.NativeView;
-import org.vitrine.viewer.context.Devices;
+import org.vitrine.lwjgl.host.NativeView.Handle;
+import org.vitrine.operations.Models;
 import org.vitrine.viewer.context.Window;
-import org.vitrine.viewer.draw.DrawList;
 
 /** A view. It takes each call to the render thread, where its parts do the work. */
 final class LiveView implements View, NativeView {
     private final ViewerService.Shared shared;
     private final RenderThread thread;
     private final Options options;
-    private final Camera camera = new Camera();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Callbacks<ViewListener> listeners = new Callbacks<>("a view listener", this::post);
-    private final Timers timers = new Timers(this::post);
-    private final Shown shown = new Shown(this);
-    private final Picking picking = new Picking(this);
-    private final @Nullable Window window;
-    private final Frames frames;
-    private final Framing framing;
-    private final Animator animator;
-    private final Actions actions;
-    private final Steering steering;
-    private final Input input;
-    private final Extensions extensions;
-    private final Loads loads;
+    private final ViewParts parts;
     private volatile boolean open = true;
+    private volatile boolean closeWanted;
 
-    LiveView(ViewerService.Shared shared, Options options, boolean windowed) {
+    /** @param displays makes the display, given a window's listener and whether hardware stereo is wanted */
+    LiveView(
+            ViewerService.Shared shared,
+            Options options,
+            BiFunction<Window.Listener, BooleanSupplier, Display> displays) {
         this.shared = shared;
         this.thread = shared.thread();
         this.options = options;
-        Stereo stereo = new Stereo(shared.plugins().stereoModes, options, this::post);
-        Size size = options.get(ViewOptions.RESOLUTION);
-        window = windowed
-                ? Window.open(
-                        "Vitrine",
-                        size,
-                        stereo.wanted(size, () -> {}).layout().fallback() != null,
-                        new WindowEvents(this))
-                : null;
-        frames = new Frames(
+        Window.Listener events = new WindowEvents(this::sendLater, () -> later(this::requestFrame), this::closeLater);
+        parts = new ViewParts(
                 this,
                 shared,
                 options,
-                window != null ? window : Devices.ofThisMachine().open(options.get(Devices.GPU)),
-                stereo);
-        framing = new Framing(this, camera, options);
-        animator = new Animator(this, options);
-        actions = new Actions(this, shared.plugins().actions);
-        steering = new Steering(this, shared.plugins().navigations);
-        input = new Input(this, picking, actions, steering);
-        extensions = new Extensions(this, shared.plugins().extensions);
-        loads = new Loads(this, shared.loader());
+                this::later,
+                stereo -> displays.apply(
+                        events,
+                        () -> stereo.wanted(options.get(ViewOptions.RESOLUTION), () -> {})
+                                        .layout()
+                                        .fallback()
+                                != null));
     }
 
     /** Joins the viewer, once the view is whole. */
     LiveView start() {
         shared.views().add(this);
-        shared.guardian().add(shown);
-        camera.onViewChange(frames::cameraMoved);
-        camera.onProjectionChange(frames::cameraMoved);
-        options.onChange(name -> edit(() -> optionChanged(name)));
         try {
-            install(shown.scene(), false);
-            loads.updateWatch();
-            pluginsChanged();
+            parts.start();
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -115,51 +92,8 @@ final class LiveView implements View, NativeView {
         return this;
     }
 
-    private void optionChanged(String name) {
-        actions.invalidate();
-        frames.invalidate();
-        if (window != null && name.equals(ViewOptions.RESOLUTION.name())) {
-            window.resize(options.get(ViewOptions.RESOLUTION));
-        }
-        loads.updateWatch();
-        animator.optionChanged(name);
-        framing.optionChanged(name);
-        steering.invalidate(options.isSet(ViewOptions.NAVIGATION.name()));
-    }
-
-    void pluginsChanged() {
-        actions.invalidate();
-        frames.invalidate();
-        steering.invalidate(window != null || options.isSet(ViewOptions.NAVIGATION.name()));
-        if (window != null) {
-            extensions.update();
-        }
-    }
-
-    void install(Scene scene, boolean keepCamera) {
-        framing.check(scene);
-        animator.check(scene);
-        Vector3f moved = new Vector3f().set(shown.scene().origin().sub(scene.origin(), new Vector3d()));
-        shown.set(scene, shared.guardian());
-        frames.sceneReplaced();
-        animator.restart();
-        if (keepCamera) {
-            camera.translate(moved);
-        } else {
-            framing.reset();
-        }
-        steering.invalidate(false);
-        if (window != null) {
-            window.setTitle(scene.name().isEmpty() ? "Vitrine" : Messages.printable(scene.name()) + " - Vitrine");
-        }
-        listeners.each(listener -> listener.sceneChanged(scene));
-    }
-
-    /** Does what is due, and returns the nanoseconds until more is. */
-    long tick() {
-        long soonest = open ? timers.tick() : Long.MAX_VALUE;
-        soonest = open ? Math.min(soonest, steering.tick()) : soonest;
-        return open && window != null ? Math.min(soonest, frames.tick(window, input.isHeld())) : soonest;
+    ViewParts parts() {
+        return parts;
     }
 
     /** Runs a task on the render thread without waiting, unless the view has closed by then. */
@@ -173,31 +107,7 @@ final class LiveView implements View, NativeView {
 
     /** Shows a notice that the viewer has published already. */
     void show(Notice notice) {
-        later(() -> listeners.each(listener -> listener.notice(notice)));
-    }
-
-    Frames frames() {
-        return frames;
-    }
-
-    Framing framing() {
-        return framing;
-    }
-
-    Animator animator() {
-        return animator;
-    }
-
-    Input input() {
-        return input;
-    }
-
-    Callbacks<ViewListener> listeners() {
-        return listeners;
-    }
-
-    DrawList drawList() {
-        return shown.list();
+        later(() -> parts.tell(listener -> listener.notice(notice)));
     }
 
     private <T> T whileOpen(T part) {
@@ -224,21 +134,21 @@ final class LiveView implements View, NativeView {
 
     @Override
     public Camera camera() {
-        return whileOpen(camera);
+        return whileOpen(parts).camera;
     }
 
     @Override
     public Scene scene() {
-        return whileOpen(shown).scene();
+        return whileOpen(parts).shown.scene();
     }
 
     @Override
     public void setScene(Scene scene) {
         edit(() -> {
-            install(scene, false);
-            loads.forget();
+            parts.install(scene, false);
+            parts.loads.adopt(scene);
         });
-        if (!thread.isCurrent() && shown.awaitGenerators()) {
+        if (!thread.isCurrent() && parts.shown.awaitGenerators()) {
             resetCamera();
         }
     }
@@ -246,62 +156,112 @@ final class LiveView implements View, NativeView {
     @Override
     public void open(String location) throws IOException {
         refuseOnRenderThread("open");
-        Loads.await(openAsync(location), location);
+        Models.await(openAsync(location), location);
     }
 
     @Override
     public CompletableFuture<Scene> openAsync(String location) {
-        return query(() -> loads.open(location, false, false));
+        return openAsync(List.of(location));
+    }
+
+    @Override
+    public CompletableFuture<Scene> openAsync(List<String> locations) {
+        return query(() -> parts.loads.open(locations));
+    }
+
+    @Override
+    public CompletableFuture<Scene> addAsync(String location) {
+        return query(() -> parts.loads.add(location));
+    }
+
+    @Override
+    public CompletableFuture<Scene> remove(int model) {
+        return query(() -> parts.loads.remove(model));
+    }
+
+    @Override
+    public CompletableFuture<Scene> reload(int model) {
+        return query(() -> parts.loads.reload(model));
     }
 
     @Override
     public CompletableFuture<Scene> reload() {
-        return query(loads::reload);
+        return query(parts.loads::reload);
     }
 
     @Override
     public void cancelLoad() {
-        edit(loads::cancel);
+        edit(parts.loads::cancel);
     }
 
     @Override
     public Optional<String> location() {
-        return whileOpen(loads).location();
+        return whileOpen(parts).loads.location();
+    }
+
+    @Override
+    public List<String> locations() {
+        return whileOpen(parts).loads.locations();
     }
 
     @Override
     public void fit() {
-        edit(framing::fit);
+        fit(List.of());
+    }
+
+    @Override
+    public void fit(List<NodePath> branches) {
+        edit(() -> parts.framing.fit(branches));
+    }
+
+    @Override
+    public void setMargins(int left, int top, int right, int bottom) {
+        later(() -> parts.framing.setMargins(new Vector4f(left, top, right, bottom)));
     }
 
     @Override
     public void resetCamera() {
-        edit(framing::reset);
+        edit(parts.framing::reset);
+    }
+
+    @Override
+    public List<Placement> placements() {
+        return query(() -> parts.shown.list().meshes());
+    }
+
+    @Override
+    public Optional<SectionPlane> section() {
+        return query(parts.shown::section);
+    }
+
+    @Override
+    public Tools tools() {
+        return whileOpen(parts).tools;
     }
 
     @Override
     public Vector3fc up() {
-        return framing.up(scene());
+        return whileOpen(parts).shown.up();
     }
 
     @Override
     public Playback playback() {
-        return whileOpen(animator);
+        return whileOpen(parts).animator;
     }
 
     @Override
     public Size size() {
-        return window != null ? whileOpen(window).size() : options().get(ViewOptions.RESOLUTION);
+        return whileOpen(parts).display.size();
     }
 
     @Override
     public float density() {
-        return window != null ? window.density() : 1;
+        return parts.display.density();
     }
 
     @Override
     public boolean isWindow() {
-        return window != null;
+        return parts.display.isWatched();
     }
 
     @Override
@@ -309,18 +269,30 @@ final class LiveView implements View, NativeView {
         return query(() -> {
             Node root = scene().root();
             return root.mesh() == null
+                    && root.content() == null
                     && root.painting() == null
                     && root.children().isEmpty()
-                    && !frames.hasPaintings();
+                    && !parts.frames.hasPaintings();
         });
     }
 
     @Override
     public Image render() {
         if (!thread.isCurrent()) {
-            shown.awaitGenerators();
+            parts.loads.awaitRefresh();
+            parts.shown.awaitGenerators();
+            for (List<CompletableFuture<?>> work = awaitedByStyles(); !work.isEmpty(); work = awaitedByStyles()) {
+                work.forEach(CompletableFuture::join);
+            }
         }
-        return query(frames::picture);
+        return query(parts.frames::picture);
+    }
+
+    private List<CompletableFuture<?>> awaitedByStyles() {
+        return query(() -> {
+            parts.shown.list();
+            return parts.styles.awaited();
+        });
     }
 
     @Override
@@ -332,80 +304,87 @@ final class LiveView implements View, NativeView {
     @Override
     public Optional<Pick> pick(float x, float y) {
         return query(() -> {
-            EyeView eye = picking.eyeAt(x, y);
-            return eye.viewport().contains(x, y) ? picking.pick(eye, Picking.toEye(eye, x, y)) : Optional.empty();
+            EyeView eye = parts.picking.eyeAt(x, y);
+            return eye.viewport().contains(x, y) ? parts.picking.pick(eye, Picking.toEye(eye, x, y)) : Optional.empty();
         });
     }
 
     @Override
     public List<RegionPick> pick(Rect rectangle) {
-        return query(() -> picking.pick(rectangle));
+        return query(() -> parts.picking.pick(rectangle));
     }
 
     @Override
     public Optional<Pick> pickAtPointer() {
-        return query(input::pickAtPointer);
+        return query(parts.input::pickAtPointer);
     }
 
     @Override
     public OptionalInt pickId(float x, float y) {
-        return query(() -> frames.pickId((int) Math.floor(x), (int) Math.floor(y)));
+        return query(() -> parts.frames.pickId((int) Math.floor(x), (int) Math.floor(y)));
     }
 
     @Override
     public Subscription onPick(Node node, Consumer<PickEvent> listener) {
-        return whileOpen(input).pickEvents().add(node, listener);
+        return whileOpen(parts).input.pickEvents().add(node, listener);
     }
 
     @Override
     public List<NodePath> selection() {
-        return whileOpen(shown).selection();
+        return whileOpen(parts).shown.selection();
     }
 
     @Override
     public void select(List<NodePath> branches) {
-        whileOpen(shown).select(branches);
-        frames.request();
+        edit(() -> {
+            parts.shown.select(branches);
+            parts.styles.selectionChanged();
+            parts.redraw.request();
+        });
     }
 
     @Override
     public void setRenderOrder(Comparator<Placement> order) {
-        edit(() -> shown.setOrder(order));
+        edit(() -> parts.shown.setOrder(order));
     }
 
     @Override
     public Subscription addLayer(Layer layer) {
-        return whileOpen(frames).addLayer(layer);
+        return whileOpen(parts).frames.addLayer(layer, layer);
     }
 
     @Override
     public Subscription onInitialize(Painting painting) {
-        return addLayer(new PaintingLayer(Layer.Phase.PREPARE, painting));
+        return paint(Layer.Phase.PREPARE, painting);
     }
 
     @Override
     public Subscription onBackdrop(Painting painting) {
-        return addLayer(new PaintingLayer(Layer.Phase.BACKDROP, painting));
+        return paint(Layer.Phase.BACKDROP, painting);
     }
 
     @Override
     public Subscription onPaint(Painting painting) {
-        return addLayer(new PaintingLayer(Layer.Phase.SCENE, painting));
+        return paint(Layer.Phase.SCENE, painting);
+    }
+
+    private Subscription paint(Layer.Phase phase, Painting painting) {
+        return whileOpen(parts).frames.addLayer(new PaintingLayer(phase, painting), painting);
     }
 
     @Override
     public Subscription onInput(InputListener listener) {
-        return whileOpen(input).listeners().add(listener);
+        return whileOpen(parts).input.listeners().add(listener);
     }
 
     @Override
     public Subscription addListener(ViewListener listener) {
-        return whileOpen(listeners).add(listener);
+        return whileOpen(parts).listeners.add(listener);
     }
 
     @Override
     public Subscription every(Duration period, Runnable task) {
-        Subscription timer = whileOpen(timers).add(period, task);
+        Subscription timer = whileOpen(parts).timers.add(period, task);
         thread.wake();
         return timer;
     }
@@ -413,17 +392,23 @@ final class LiveView implements View, NativeView {
     @Override
     public void send(InputEvent event) {
         long nanos = System.nanoTime();
-        edit(() -> input.handle(event, nanos));
+        edit(() -> parts.input.handle(event, nanos));
+    }
+
+    @Override
+    public void sendLater(InputEvent event) {
+        long nanos = System.nanoTime();
+        later(() -> parts.input.handle(event, nanos));
     }
 
     @Override
     public List<Action> actions() {
-        return query(actions::all);
+        return query(parts.actions::all);
     }
 
     @Override
     public void perform(String action) {
-        edit(() -> actions.perform(action));
+        edit(() -> parts.actions.perform(action));
     }
 
     @Override
@@ -434,22 +419,27 @@ final class LiveView implements View, NativeView {
 
     @Override
     public void requestFrame() {
-        whileOpen(frames).request();
+        whileOpen(parts).redraw.request();
+    }
+
+    @Override
+    public void requestOverlay() {
+        whileOpen(parts).redraw.requestOverlay();
     }
 
     @Override
     public ViewStats stats() {
-        return query(frames::stats);
+        return query(parts.frames::stats);
     }
 
     @Override
     public Map<String, String> driver() {
-        return query(frames::driver);
+        return query(parts.frames::driver);
     }
 
     @Override
     public Optional<Handle> window() {
-        return query(() -> window == null ? Optional.empty() : window.nativeHandle());
+        return query(parts.display::nativeHandle);
     }
 
     @Override
@@ -472,8 +462,33 @@ final class LiveView implements View, NativeView {
     @Override
     public void close() {
         if (closed.getCount() > 0) {
-            thread.run(() -> thread.betweenFrames(this::shutDown));
+            try {
+                thread.run(() -> thread.betweenFrames(this::shutDown));
+            } catch (RenderThread.Stuck e) {
+                abandon();
+            }
         }
+    }
+
+    private void closeLater() {
+        closeWanted = true;
+        thread.watchdog().hurry();
+        later(this::close);
+    }
+
+    /** Lets a window go that the user has closed while the render thread is stuck. Any thread may call it. */
+    void stuck() {
+        if (closeWanted) {
+            abandon();
+        }
+    }
+
+    /** Ends the view for all who wait for it. What the GPU holds stays until the process ends. */
+    private void abandon() {
+        open = false;
+        shared.views().remove(this);
+        closed.countDown();
+        parts.tell(ViewListener::closed);
     }
 
     private void shutDown() {
@@ -481,15 +496,14 @@ final class LiveView implements View, NativeView {
             return;
         }
         try {
-            extensions.keepOnly(List.of());
-            loads.close();
+            parts.detach();
         } finally {
             open = false;
             shared.views().remove(this);
             try {
-                frames.close();
-                shared.guardian().remove(shown);
-                listeners.each(ViewListener::closed);
+                parts.frames.close();
+                shared.guard().remove(parts.shown);
+                parts.tell(ViewListener::closed);
             } finally {
                 closed.countDown();
             }

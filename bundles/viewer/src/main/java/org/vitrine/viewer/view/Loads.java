@@ -1,13 +1,17 @@
 package org.vitrine.viewer.view;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Subscription;
@@ -15,177 +19,284 @@ import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.format.UnknownFormatException;
-import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.scene.Node;
+import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.ViewOptions;
 
-/** A view's loads: one at a time, off the render thread. Its state belongs to the render thread. */
+/** A view's models and their loads: one request at a time, off the render thread. Its state belongs to the render thread. */
 final class Loads implements AutoCloseable {
-    private static final Duration WATCH_PERIOD = Duration.ofMillis(250);
+    /** The view, as far as loads need it. */
+    interface Target {
+        /** Shows a scene, or throws and leaves the old one. */
+        void install(Scene scene, boolean keepCamera);
 
-    private final LiveView view;
+        void tell(Consumer<ViewListener> event);
+
+        void post(Notice notice);
+    }
+
+    /** A model that is shown or, without a scene, still to be loaded. One that a program made has an empty location. */
+    private record Model(String location, @Nullable Scene scene) {}
+
     private final SceneLoader loader;
+    private final Options options;
+    private final Executor renderThread;
+    private final Target target;
+    private final boolean waitsForFormats;
     private final Subscription formats;
-    private final FileWatch changes = new FileWatch();
-    private volatile Optional<String> location = Optional.empty();
-    private @Nullable CompletableFuture<Scene> running;
-    private @Nullable Subscription watch;
+    private final Map<String, FileWatch> watches = new HashMap<>();
+    private volatile List<Model> shown = List.of();
+
+    /** What was last asked for, whether or not it came to be shown. */
+    private volatile List<Model> wanted = List.of();
+
+    private volatile CompletableFuture<Scene> running = CompletableFuture.completedFuture(new Scene());
+    private volatile boolean refreshing;
     private boolean wantsFormat;
     private int formatChanges;
 
-    Loads(LiveView view, SceneLoader loader) {
-        this.view = view;
+    /** @param waitsForFormats whether a file that no format takes is opened again when the formats change */
+    Loads(SceneLoader loader, Options options, Executor renderThread, Target target, boolean waitsForFormats) {
         this.loader = loader;
-        formats = loader.onFormatsChanged(() -> view.later(() -> {
+        this.options = options;
+        this.renderThread = renderThread;
+        this.target = target;
+        this.waitsForFormats = waitsForFormats;
+        formats = loader.onFormatsChanged(() -> renderThread.execute(() -> {
             formatChanges++;
             retry();
         }));
     }
 
     Optional<String> location() {
-        return location;
+        return wanted.stream()
+                .map(Model::location)
+                .filter(location -> !location.isEmpty())
+                .findFirst();
     }
 
-    /** Forgets the file, when a program has set a scene of its own. */
-    void forget() {
+    List<String> locations() {
+        return shown.stream().map(Model::location).toList();
+    }
+
+    /** Forgets the files, when a program has set a scene of its own. */
+    void adopt(Scene scene) {
         cancel();
-        location = Optional.empty();
+        boolean empty = scene.root().children().isEmpty()
+                && scene.root().mesh() == null
+                && scene.root().content() == null;
+        shown = empty ? List.of() : List.of(new Model("", scene));
+        wanted = shown;
+        watches.clear();
     }
 
     void cancel() {
         wantsFormat = false;
-        if (running != null) {
-            running.cancel(true);
-        }
+        running.cancel(true);
     }
 
-    /** Waits for a load, off the render thread, and throws its failure. */
-    static void await(CompletableFuture<Scene> load, String file) throws IOException {
-        try {
-            load.get();
-        } catch (InterruptedException e) {
-            load.cancel(true);
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException(Messages.printable(file) + ": loading was interrupted");
-        } catch (CancellationException e) {
-            throw new InterruptedIOException(Messages.printable(file) + ": loading was cancelled");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof IOException known
-                    ? known
-                    : new IOException(Messages.printable(file + ": " + e.getMessage()), e);
-        }
+    CompletableFuture<Scene> open(List<String> files) {
+        return start(
+                files.stream().map(file -> new Model(file, null)).toList(),
+                options.get(ViewOptions.KEEP_CAMERA),
+                false);
+    }
+
+    CompletableFuture<Scene> add(String file) {
+        return start(
+                Stream.concat((running.isDone() ? shown : wanted).stream(), Stream.of(new Model(file, null)))
+                        .toList(),
+                false,
+                false);
+    }
+
+    CompletableFuture<Scene> remove(int index) {
+        List<Model> rest = new ArrayList<>(shown);
+        rest.remove(checked(index));
+        return start(rest, true, false);
+    }
+
+    CompletableFuture<Scene> reload(int index) {
+        Model one = shown.get(checked(index));
+        return again(shown, model -> model.equals(one));
     }
 
     CompletableFuture<Scene> reload() {
-        return open(location.orElseThrow(() -> new IllegalStateException("no file is open")), true, false);
+        return again(wanted, model -> true);
     }
 
-    /** Starts a load. A {@code quiet} one says nothing if there is still no format for the file. */
+    private int checked(int index) {
+        if (index < 0 || index >= shown.size()) {
+            throw new IndexOutOfBoundsException("there is no model " + index + "; the scene has " + shown.size());
+        }
+        return index;
+    }
+
+    private CompletableFuture<Scene> again(List<Model> models, Predicate<Model> which) {
+        if (models.stream().filter(which).allMatch(model -> model.location.isEmpty())) {
+            throw new IllegalStateException("no file is open");
+        }
+        return start(
+                models.stream()
+                        .map(model -> !model.location.isEmpty() && which.test(model)
+                                ? new Model(model.location, null)
+                                : model)
+                        .toList(),
+                true,
+                false);
+    }
+
+    /** Loads again for an option that changes what a file gives. A load that is under way is left to itself. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear how it ends.
+    void refresh() {
+        if ((running.isDone() || refreshing) && shown.stream().anyMatch(model -> !model.location.isEmpty())) {
+            again(shown, model -> true);
+            refreshing = true;
+        }
+    }
+
+    /** Waits for a {@link #refresh}, off the render thread, so that a picture shows what the options say. */
+    void awaitRefresh() {
+        if (refreshing) {
+            running.exceptionally(failure -> null).join();
+        }
+    }
+
+    /** Starts on the models that have no scene. A {@code quiet} request says nothing if there is still no format for one. */
     @SuppressWarnings("FutureReturnValueIgnored") // The stages only queue work; the outcome goes into the result.
-    CompletableFuture<Scene> open(String file, boolean keepCamera, boolean quiet) {
+    private CompletableFuture<Scene> start(List<Model> models, boolean keepCamera, boolean quiet) {
         cancel();
-        location = Optional.of(file);
-        changes.loading(file);
-        int formatsAtStart = formatChanges;
         CompletableFuture<Scene> result = new CompletableFuture<>();
         running = result;
-        view.listeners().each(listener -> listener.loadProgress(file, 0));
-        CompletableFuture<Scene> load = loader.loadAsync(
-                file,
-                LoadOptions.from(view.options())
-                        .withProgress(fraction -> view.later(() -> {
-                            if (!result.isDone()) {
-                                view.listeners().each(listener -> listener.loadProgress(file, fraction));
-                            }
-                        })));
-        result.whenComplete((scene, failure) -> {
-            if (result.isCancelled()) {
-                load.cancel(true);
-                // A newer load has the listeners' attention by now.
-                view.later(() -> ended(file, running == result, Optional.empty()));
-            }
-        });
-        load.thenApply(Loads::measured)
-                .whenComplete((scene, failure) -> view.later(() -> {
-                    if (result.isDone()) {
-                        return;
-                    }
-                    Throwable problem = failure != null
-                            ? Objects.requireNonNullElse(failure.getCause(), failure)
-                            : install(file, scene, keepCamera);
-                    if (problem == null) {
-                        ended(file, true, Optional.empty());
-                        result.complete(scene);
-                        return;
-                    }
-                    if (failure != null) {
-                        changes.failed(problem);
-                    }
-                    wantsFormat = problem instanceof UnknownFormatException && view.isWindow();
-                    ended(
-                            file,
-                            true,
-                            quiet && wantsFormat
-                                    ? Optional.empty()
-                                    : Optional.of(String.valueOf(problem.getMessage())));
-                    result.completeExceptionally(problem);
-                    if (formatChanges != formatsAtStart) {
-                        retry();
-                    }
-                }));
+        refreshing = false;
+        wanted = List.copyOf(models);
+        watches.keySet()
+                .retainAll(Stream.concat(models.stream(), shown.stream())
+                        .map(Model::location)
+                        .toList());
+        step(new Request(new ArrayList<>(models), keepCamera, quiet, formatChanges, result), "", List.of());
         return result;
     }
 
-    /** Reads every vertex for the bounds here, on the loader's thread, and not in the first frame. */
-    private static Scene measured(Scene scene) {
-        Stream.concat(Stream.of(scene.root()), scene.root().descendants().stream())
-                .map(Node::mesh)
-                .filter(Objects::nonNull)
-                .forEach(Mesh::bounds);
-        return scene;
-    }
+    private record Request(
+            List<Model> models,
+            boolean keepCamera,
+            boolean quiet,
+            int formatsAtStart,
+            CompletableFuture<Scene> result) {}
 
-    private @Nullable Throwable install(String file, Scene scene, boolean keepCamera) {
-        try {
-            view.install(scene, keepCamera && !view.drawList().meshes().isEmpty());
-        } catch (RuntimeException e) {
-            return new IOException(Messages.printable(file + ": " + e.getMessage()), e);
+    @SuppressWarnings("FutureReturnValueIgnored") // The stages only queue work; the outcome goes into the result.
+    private void step(Request request, String last, List<String> warnings) {
+        int index = IntStream.range(0, request.models.size())
+                .filter(i -> request.models.get(i).scene == null)
+                .findFirst()
+                .orElse(-1);
+        if (index < 0) {
+            show(request, last, warnings);
+            return;
         }
-        scene.warnings().forEach(warning -> view.post(Notice.warning(warning)));
-        return null;
+        String file = request.models.get(index).location;
+        CompletableFuture<Scene> result = request.result;
+        watches.computeIfAbsent(file, unused -> new FileWatch()).loading(file);
+        target.tell(listener -> listener.loadProgress(file, 0));
+        CompletableFuture<Scene> load = loader.loadAsync(
+                file,
+                LoadOptions.from(options)
+                        .withProgress(fraction -> renderThread.execute(() -> {
+                            if (!result.isDone()) {
+                                target.tell(listener -> listener.loadProgress(file, fraction));
+                            }
+                        })));
+        result.whenComplete((scene, failure) -> {
+            if (result.isCancelled() && request.models.get(index).scene == null) {
+                load.cancel(true);
+                renderThread.execute(() -> {
+                    // Unless a newer load has the listeners' attention by now.
+                    if (running == result) {
+                        target.tell(listener -> listener.loadEnded(file, Optional.empty()));
+                    }
+                });
+            }
+        });
+        load.whenComplete((scene, failure) -> renderThread.execute(() -> {
+            if (result.isDone()) {
+                return;
+            } else if (failure != null) {
+                Objects.requireNonNull(watches.get(file)).failed(failure);
+                fail(request, file, failure);
+                return;
+            }
+            request.models.set(index, new Model(file, scene));
+            String prefix = request.models.size() > 1 ? scene.name() + ": " : "";
+            step(
+                    request,
+                    file,
+                    Stream.concat(warnings.stream(), scene.warnings().stream().map(warning -> prefix + warning))
+                            .toList());
+        }));
     }
 
-    private void ended(String file, boolean latest, Optional<String> error) {
-        if (latest) {
-            running = null;
-            view.listeners().each(listener -> listener.loadEnded(file, error));
+    private void show(Request request, String file, List<String> warnings) {
+        List<Model> before = shown;
+        Scene scene;
+        try {
+            shown = List.copyOf(request.models);
+            scene = combined(shown);
+            target.install(scene, request.keepCamera);
+        } catch (RuntimeException e) {
+            shown = before;
+            if (request.models.stream().anyMatch(before::contains)) {
+                target.install(combined(before), true);
+            }
+            fail(request, file, new IOException(Messages.printable(file + ": " + e.getMessage()), e));
+            return;
+        }
+        wanted = shown;
+        warnings.forEach(warning -> target.post(Notice.warning(warning)));
+        if (!file.isEmpty()) {
+            target.tell(listener -> listener.loadEnded(file, Optional.empty()));
+        }
+        request.result.complete(scene);
+    }
+
+    private Scene combined(List<Model> models) {
+        return Scene.combining(
+                models.stream()
+                        .map(model -> Objects.requireNonNull(model.scene))
+                        .toList(),
+                options.get(ViewOptions.UP).isEmpty());
+    }
+
+    private void fail(Request request, String file, Throwable problem) {
+        wantsFormat = problem instanceof UnknownFormatException && waitsForFormats;
+        Optional<String> error =
+                request.quiet && wantsFormat ? Optional.empty() : Optional.of(String.valueOf(problem.getMessage()));
+        target.tell(listener -> listener.loadEnded(file, error));
+        request.result.completeExceptionally(problem);
+        if (formatChanges != request.formatsAtStart) {
+            retry();
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear how it ends.
     private void retry() {
         if (wantsFormat) {
-            location.ifPresent(file -> open(file, false, true));
+            start(wanted, false, true);
         }
     }
 
-    /** Starts or stops watching the file, as the option says. */
-    void updateWatch() {
-        boolean wanted = view.options().get(ViewOptions.WATCH);
-        if (wanted && watch == null) {
-            watch = view.every(WATCH_PERIOD, this::poll);
-        } else if (!wanted && watch != null) {
-            watch.close();
-            watch = null;
-        }
-    }
-
+    /** Takes one of the regular looks at the files, and loads those again that have changed. */
     @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear how it ends.
-    private void poll() {
-        if (location.filter(changes::isDue).isPresent()) {
-            reload();
+    void poll() {
+        List<String> due = wanted.stream()
+                .map(Model::location)
+                .distinct()
+                .filter(file -> watches.containsKey(file) && watches.get(file).isDue(file))
+                .toList();
+        if (!due.isEmpty()) {
+            again(wanted, model -> due.contains(model.location));
         }
     }
 

@@ -46,6 +46,15 @@ final class Pace {
         return isSlow() && moving;
     }
 
+    /** Tells whether the camera has moved since the last frame started, or that frame was a draft. */
+    boolean isUnsettled() {
+        return movedSinceFrame || drafted;
+    }
+
+    boolean hasMoved() {
+        return movedSinceFrame;
+    }
+
     float detail() {
         return detail;
     }

@@ -26,7 +26,11 @@ final class PickEvents {
     }
 
     Subscription add(Node node, Consumer<PickEvent> listener) {
-        return targets.add(new Target(node, listener));
+        return targets.add(new Target(node, listener), listener);
+    }
+
+    void endAllFrom(ClassLoader stopped) {
+        targets.endAllFrom(stopped);
     }
 
     /** Returns true if a node has taken the event. */

@@ -2,38 +2,54 @@ package org.vitrine.viewer.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
-import org.joml.Vector4fc;
 import org.vitrine.api.Rect;
 import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;
 import org.vitrine.api.camera.Ray;
+import org.vitrine.api.option.Options;
 import org.vitrine.api.pick.Pick;
 import org.vitrine.api.pick.Picker;
 import org.vitrine.api.pick.RegionPick;
 import org.vitrine.api.stereo.EyeView;
-import org.vitrine.viewer.draw.Section;
+import org.vitrine.api.view.ViewOptions;
 
 /** Picks through whichever eye is shown at a pixel. Render thread only. */
 final class Picking {
     /** How far from a point or line a pick may be, in the pixels of an ordinary screen. */
     private static final float TOLERANCE_PIXELS = 4;
 
-    private final LiveView view;
+    private final ShownScene shown;
+    private final Options options;
+    private final Supplier<Camera> cameras;
+    private final Supplier<List<EyeView>> eyes;
+    private final DoubleSupplier density;
 
-    Picking(LiveView view) {
-        this.view = view;
+    /** @param cameras gives the camera that a frame would be drawn with */
+    Picking(
+            ShownScene shown,
+            Options options,
+            Supplier<Camera> cameras,
+            Supplier<List<EyeView>> eyes,
+            DoubleSupplier density) {
+        this.shown = shown;
+        this.options = options;
+        this.cameras = cameras;
+        this.eyes = eyes;
+        this.density = density;
     }
 
     /** Returns the eye at a pixel of the whole picture. Where eyes overlap, the user aims with both: the middle. */
     EyeView eyeAt(float x, float y) {
-        List<EyeView> all = view.frames().eyes();
+        List<EyeView> all = eyes.get();
         List<EyeView> there =
                 all.stream().filter(eye -> eye.viewport().contains(x, y)).toList();
         EyeView first = there.isEmpty() ? all.get(0) : there.get(0);
@@ -58,7 +74,7 @@ final class Picking {
 
     /** Picks at a pixel of an eye's picture. */
     Optional<Pick> pick(EyeView eye, Vector2fc pixel) {
-        Camera camera = view.framing().forFrame();
+        Camera camera = cameras.get();
         Size size = eye.seen();
         Matrix4d worldFromClip = new Matrix4d(projection(camera, eye))
                 .mul(new Matrix4d(camera.viewMatrix(eye.offset(), new Matrix4f())))
@@ -69,14 +85,10 @@ final class Picking {
         Vector3d along =
                 worldFromClip.transformProject(new Vector3d(x, y, 0)).sub(near).normalize();
         Lens lens = camera.lens();
-        float share = 2 * TOLERANCE_PIXELS * view.density() / size.height();
+        float share = 2 * TOLERANCE_PIXELS * (float) density.getAsDouble() / size.height();
         float radius = share * lens.halfExtent(size.aspect(), lens.near()).y;
         Picker picker = picker().withTolerance(radius, lens.isOrthographic() ? 0 : radius / lens.near());
-        Optional<Vector4fc> section =
-                Section.plane(view.options(), view.drawList().bounds());
-        if (section.isPresent()) {
-            picker = picker.only(point -> section.get().dot(point.x(), point.y(), point.z(), 1) >= 0);
-        }
+
         return picker.pick(new Ray(new Vector3f().set(near), new Vector3f().set(along)));
     }
 
@@ -84,7 +96,7 @@ final class Picking {
         EyeView eye = eyeAt(rectangle.x() + rectangle.width() / 2f, rectangle.y() + rectangle.height() / 2f);
         Rect inside = rectangle.intersection(eye.viewport());
         Rect viewport = eye.viewport();
-        Camera camera = view.framing().forFrame();
+        Camera camera = cameras.get();
         return picker().pick(
                         camera.viewMatrix(eye.offset(), new Matrix4f()),
                         projection(camera, eye),
@@ -94,7 +106,10 @@ final class Picking {
     }
 
     private Picker picker() {
-        return Picker.of(view.scene().isPickable() ? view.drawList().meshes() : List.of());
+        Picker all = Picker.of(shown.scene().isPickable() ? shown.list().meshes() : List.of());
+        return shown.section()
+                .map(plane -> all.cutBy(plane.equation(), options.get(ViewOptions.SECTION_CAPS)))
+                .orElse(all);
     }
 
     private static Matrix4f projection(Camera camera, EyeView eye) {

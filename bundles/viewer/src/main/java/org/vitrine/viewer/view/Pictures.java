@@ -9,16 +9,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.Random;
 import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
 import org.lwjgl.system.MemoryUtil;
 import org.vitrine.api.Color;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.material.Image;
+import org.vitrine.operations.Png;
+import org.vitrine.operations.WholeFile;
 
 /** Writes rendered pictures to files. */
 final class Pictures {
@@ -46,24 +45,8 @@ final class Pictures {
 
     /** Writes a whole file or none. JPEG has no transparency, so it gets the background. */
     static void write(Image image, Format format, Color background, Path file) throws IOException {
-        Path temporary = file.resolveSibling(".vitrine-" + Long.toHexString(new Random().nextLong()) + ".part");
         try {
-            byte[] bytes = format == Format.PNG ? Png.encode(image) : jpeg(image, background);
-            Path folder = file.toAbsolutePath().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A device or pipe must be written to, never replaced.
-                Files.write(file, bytes);
-                return;
-            }
-            try {
-                Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
+            WholeFile.write(file, format == Format.PNG ? Png.encode(image) : jpeg(image, background));
         } catch (IOException e) {
             throw new IOException(Messages.printable("cannot write " + file + ": " + reason(e)), e);
         }

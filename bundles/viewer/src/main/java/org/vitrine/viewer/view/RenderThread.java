@@ -1,12 +1,17 @@
 package org.vitrine.viewer.view;
 
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,7 @@ final class RenderThread {
 
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Thread thread = new Thread(this::loop, "vitrine-render");
+    private final Watchdog watchdog;
     private final Ticker ticker;
     private final Runnable afterTask;
     private final Consumer<Throwable> failures;
@@ -26,7 +32,8 @@ final class RenderThread {
     private volatile boolean stopped;
     private boolean drawing;
 
-    RenderThread(Ticker ticker, Runnable afterTask, Consumer<Throwable> failures) {
+    RenderThread(Ticker ticker, Runnable afterTask, Consumer<Throwable> failures, Function<Thread, Watchdog> watching) {
+        watchdog = watching.apply(thread);
         this.ticker = ticker;
         this.afterTask = afterTask;
         this.failures = failures;
@@ -35,6 +42,10 @@ final class RenderThread {
 
     Thread thread() {
         return thread;
+    }
+
+    Watchdog watchdog() {
+        return watchdog;
     }
 
     boolean isCurrent() {
@@ -50,6 +61,7 @@ final class RenderThread {
         if (!started) {
             started = true;
             thread.start();
+            watchdog.start();
         }
         wake();
         return true;
@@ -84,12 +96,46 @@ final class RenderThread {
             throw new IllegalStateException("Vitrine is closed");
         }
         try {
-            return result.join();
+            return await(result);
         } catch (CancellationException e) {
             if (failure.get() instanceof Error error) {
                 throw error;
             }
             throw failure.get() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure.get());
+        }
+    }
+
+    /** Waits through interruptions, but not for a plugin that is stuck and does not answer one. */
+    private <T extends @Nullable Object> T await(CompletableFuture<T> result) {
+        boolean interrupted = false;
+        try {
+            for (int stuckFor = 0; !result.isDone(); ) {
+                try {
+                    result.get(500, TimeUnit.MILLISECONDS);
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                } catch (TimeoutException | ExecutionException e) {
+                    Optional<String> culprit = watchdog.culprit();
+                    stuckFor = culprit.isPresent() ? stuckFor + 1 : 0;
+                    if (stuckFor > 1) {
+                        throw new Stuck(culprit.orElseThrow());
+                    }
+                }
+            }
+            return result.join();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** The thread will not get to a task. */
+    static final class Stuck extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        Stuck(String plugin) {
+            super("the view is stuck in the plugin " + plugin);
         }
     }
 
@@ -129,9 +175,11 @@ final class RenderThread {
         }
         wake();
         try {
-            if (!isCurrent()) {
-                thread.join();
+            watchdog.hurry();
+            while (!isCurrent() && thread.isAlive() && watchdog.culprit().isEmpty()) {
+                thread.join(200);
             }
+            watchdog.stop();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -142,6 +190,7 @@ final class RenderThread {
             long nanos = 0;
             try {
                 runQueued();
+                watchdog.step(true);
                 nanos = ticker.tick();
                 afterTask.run();
             } catch (Throwable e) {
@@ -150,6 +199,7 @@ final class RenderThread {
             // A callback may have set the flag, which would keep this thread from ever sleeping.
             boolean interrupted = Thread.interrupted();
             if (nanos > 0 && tasks.isEmpty() && !stopped && !interrupted) {
+                watchdog.step(false);
                 LockSupport.parkNanos(nanos);
             }
         }
@@ -158,6 +208,7 @@ final class RenderThread {
     /** Takes only what is there now, so that a stream of tasks cannot starve the frames. */
     private void runQueued() {
         for (int count = tasks.size(); count > 0; count--) {
+            watchdog.step(true);
             tasks.remove().run();
         }
     }

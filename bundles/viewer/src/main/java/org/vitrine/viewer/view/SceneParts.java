@@ -19,6 +19,7 @@ import org.vitrine.api.material.Material;
 import org.vitrine.api.material.Palette;
 import org.vitrine.api.material.ShaderImage;
 import org.vitrine.api.material.TextureMap;
+import org.vitrine.api.scene.Content;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 
@@ -57,13 +58,16 @@ final class SceneParts {
                     node.backMaterial(),
                     node.palette(),
                     node.backPalette(),
-                    node.effect())) {
+                    node.effect(),
+                    node.content())) {
                 if (used != null) {
                     visit.accept(used);
                 }
             }
         } else if (part instanceof Mesh mesh) {
             mesh.geometry().buffers().forEach(visit);
+        } else if (part instanceof Content content) {
+            forEachResource(content.data().asMap(), visit);
         } else if (part instanceof Scene scene) {
             visit.accept(scene.root());
         } else if (part instanceof Palette palette) {

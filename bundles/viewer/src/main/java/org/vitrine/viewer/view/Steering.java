@@ -2,6 +2,7 @@ package org.vitrine.viewer.view;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Size;
@@ -15,6 +16,7 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.pick.Pick;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.plugins.Choice;
 import org.vitrine.viewer.plugins.Registry;
@@ -25,7 +27,7 @@ final class Steering {
 
     private record Running(Choice.Chosen<Navigation> chosen, Controller controller) {}
 
-    private record Context(String name, LiveView view) implements NavigationContext {
+    private record Context(String name, View view, ShownScene shown, Supplier<Size> seen) implements NavigationContext {
         @Override
         public Camera camera() {
             return view.camera();
@@ -43,7 +45,7 @@ final class Steering {
 
         @Override
         public Bounds bounds() {
-            return view.drawList().bounds();
+            return shown.list().bounds();
         }
 
         @Override
@@ -53,7 +55,7 @@ final class Steering {
 
         @Override
         public Size size() {
-            return view.frames().eyes().get(0).seen();
+            return seen.get();
         }
 
         @Override
@@ -67,7 +69,10 @@ final class Steering {
         }
     }
 
-    private final LiveView view;
+    private final View view;
+    private final ShownScene shown;
+    private final Supplier<Size> seen;
+    private final long stepNanos;
     private final Choice<Navigation> choice;
     private @Nullable Running running;
     private boolean stale = true;
@@ -75,7 +80,11 @@ final class Steering {
     private boolean moving;
     private long lastNanos;
 
-    Steering(LiveView view, Registry<Navigation> registry) {
+    /** @param seen gives the size of the picture that one eye sees */
+    Steering(View view, Registry<Navigation> registry, ShownScene shown, Supplier<Size> seen, long stepNanos) {
+        this.shown = shown;
+        this.seen = seen;
+        this.stepNanos = stepNanos;
         this.view = view;
         choice = new Choice<>(registry, ViewOptions.NAVIGATION, view::post);
     }
@@ -94,7 +103,7 @@ final class Steering {
             Optional<Choice.Chosen<Navigation>> chosen = choice.resolve(view.options());
             if (running == null || !chosen.equals(Optional.of(running.chosen))) {
                 running = chosen.flatMap(next -> next.plugin()
-                                .attempt(navigation -> navigation.start(new Context(next.name(), view)))
+                                .attempt(navigation -> navigation.start(new Context(next.name(), view, shown, seen)))
                                 .map(controller -> new Running(next, controller)))
                         .orElse(null);
             }
@@ -118,13 +127,13 @@ final class Steering {
     /** Advances a controller that is moving, and returns the nanoseconds until its next step. */
     long tick() {
         long now = System.nanoTime();
-        if (due || (moving && now - lastNanos >= view.frames().shortestNanos())) {
+        if (due || (moving && now - lastNanos >= stepNanos)) {
             double seconds = moving ? Math.min(LONGEST_STEP_SECONDS, (now - lastNanos) / 1e9) : 0;
             due = false;
             lastNanos = now;
             moving = ask(controller -> controller.advance(seconds));
         }
-        return moving ? lastNanos + view.frames().shortestNanos() - now : Long.MAX_VALUE;
+        return moving ? lastNanos + stepNanos - now : Long.MAX_VALUE;
     }
 
     private boolean ask(Predicate<Controller> question) {

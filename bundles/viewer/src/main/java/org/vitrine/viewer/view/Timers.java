@@ -30,7 +30,11 @@ final class Timers {
         if (period.isNegative() || period.isZero()) {
             throw new IllegalArgumentException("a timer needs a period above zero, not " + period);
         }
-        return timers.add(new Timer(period.toNanos(), task));
+        return timers.add(new Timer(period.toNanos(), task), task);
+    }
+
+    void endAllFrom(ClassLoader stopped) {
+        timers.endAllFrom(stopped);
     }
 
     /** Runs what is due, and returns the nanoseconds until the next. A late timer does not catch up. */

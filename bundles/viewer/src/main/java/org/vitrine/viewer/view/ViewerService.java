@@ -1,10 +1,20 @@
 package org.vitrine.viewer.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -17,8 +27,12 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
+import org.vitrine.api.view.ViewHost;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.viewer.context.Context;
+import org.vitrine.viewer.context.Devices;
+import org.vitrine.viewer.context.Window;
 import org.vitrine.viewer.plugins.Fault;
 import org.vitrine.viewer.plugins.OptionTable;
 import org.vitrine.viewer.plugins.Owner;
@@ -31,11 +45,13 @@ public final class ViewerService implements Viewer {
     private final List<Runnable> pluginListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Notice>> noticeListeners = new CopyOnWriteArrayList<>();
     private final Shared shared;
+    private final BundleContext context;
+    private final SynchronousBundleListener stops = this::bundleChanged;
 
     /** What all views of one viewer have in common. */
     record Shared(
             RenderThread thread,
-            Guardian guardian,
+            EditGuard guard,
             Plugins plugins,
             OptionTable table,
             SceneLoader loader,
@@ -44,10 +60,12 @@ public final class ViewerService implements Viewer {
 
     @Activate
     public ViewerService(BundleContext context, @Reference SceneLoader loader) {
+        this.context = context;
         RenderThread thread = new RenderThread(
                 this::tick,
                 this::settle,
-                failure -> post(Notice.error("the viewer failed: " + Fault.describe(failure))));
+                failure -> post(Notice.error("the viewer failed: " + Fault.describe(failure))),
+                watched -> new Watchdog(watched, this::pluginOf, this::stuck));
         Plugins plugins = new Plugins(context, new Plugins.Listener() {
             @Override
             public void report(Notice notice) {
@@ -56,22 +74,65 @@ public final class ViewerService implements Viewer {
 
             @Override
             public void retired(Owner plugin) {
-                views.forEach(view -> view.later(() -> view.frames().release(plugin)));
+                views.forEach(view -> view.later(() -> view.parts().frames.release(plugin)));
             }
 
             @Override
             public void changed() {
-                views.forEach(view -> view.later(view::pluginsChanged));
+                views.forEach(view -> view.later(view.parts()::pluginsChanged));
                 pluginListeners.forEach(Runnable::run);
             }
         });
         shared = new Shared(
-                thread, new Guardian(thread.thread()), plugins, new OptionTable(plugins), loader, this::publish, views);
+                thread,
+                new EditGuard(thread.thread()),
+                plugins,
+                new OptionTable(plugins),
+                loader,
+                this::publish,
+                views);
         plugins.open();
+        context.addBundleListener(stops);
+    }
+
+    /** Ends the callbacks that a plugin leaves behind. */
+    private void bundleChanged(BundleEvent event) {
+        if (event.getType() == BundleEvent.STOPPED
+                && context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() == Bundle.ACTIVE) {
+            BundleWiring wiring = event.getBundle().adapt(BundleWiring.class);
+            ClassLoader stopped = wiring == null ? null : wiring.getClassLoader();
+            if (stopped != null) {
+                Subscription.endAllFrom(stopped);
+                views.forEach(view -> view.later(() -> view.parts().endAllFrom(stopped)));
+            }
+        }
+    }
+
+    /** Returns the bundle that holds a class, unless it is one that merely hands work to the render thread. */
+    private Optional<String> pluginOf(String className) {
+        if (className.matches("org\\.vitrine\\.(viewer|operations|loader|cli|shell)\\..*")) {
+            return Optional.empty();
+        }
+        String file = className.replaceFirst("\\$\\$Lambda.*", "").replace('.', '/') + ".class";
+        return Stream.of(context.getBundles())
+                .filter(bundle -> bundle.getBundleId() > 0
+                        && bundle.getState() != Bundle.UNINSTALLED
+                        && bundle.getEntry(file) != null)
+                .map(bundle -> String.valueOf(bundle.getSymbolicName()))
+                .findFirst();
+    }
+
+    private void stuck(String news) {
+        if (!news.isEmpty()) {
+            post(Notice.error(news));
+        }
+        views.forEach(LiveView::stuck);
     }
 
     @Deactivate
     void deactivate() {
+        context.removeBundleListener(stops);
+        shared.thread.watchdog().hurry();
         views.forEach(LiveView::close);
         shared.plugins.close();
         shared.thread.stop();
@@ -79,15 +140,28 @@ public final class ViewerService implements Viewer {
 
     @Override
     public View openHeadless(Options options) {
-        return open(options, false);
+        return open(options, own -> (events, stereo) -> new Display.Headless(offscreen(own), own));
+    }
+
+    @Override
+    public View openHosted(Options options, ViewHost host) {
+        return open(options, own -> (events, stereo) -> new Display.Hosted(offscreen(own), host));
+    }
+
+    private static Context offscreen(Options options) {
+        return Devices.ofThisMachine().open(options.get(Devices.GPU));
     }
 
     @Override
     public View openWindow(Options options) {
-        return open(options, true);
+        return open(
+                options,
+                own -> (events, stereo) -> new WindowDisplay(
+                        Window.open("Vitrine", own.get(ViewOptions.RESOLUTION), stereo.getAsBoolean(), events)));
     }
 
-    private View open(Options given, boolean window) {
+    private View open(
+            Options given, Function<Options, BiFunction<Window.Listener, BooleanSupplier, Display>> displays) {
         Options options = new Options((name, text) -> {
             shared.table.check(name, text);
             if (name.equals(ViewOptions.KEYS.name())) {
@@ -95,8 +169,9 @@ public final class ViewerService implements Viewer {
             }
         });
         given.asMap().forEach(options::set);
-        return shared.thread.call(() ->
-                shared.thread.draw(() -> new LiveView(shared, options, window)).start());
+        return shared.thread.call(() -> shared.thread
+                .draw(() -> new LiveView(shared, options, displays.apply(options)))
+                .start());
     }
 
     @Override
@@ -141,12 +216,12 @@ public final class ViewerService implements Viewer {
     private long tick() {
         long soonest = Long.MAX_VALUE;
         for (LiveView view : views) {
-            soonest = Math.min(soonest, view.tick());
+            soonest = Math.min(soonest, view.parts().tick());
         }
         return soonest;
     }
 
     private void settle() {
-        shared.guardian.settle();
+        shared.guard.settle();
     }
 }

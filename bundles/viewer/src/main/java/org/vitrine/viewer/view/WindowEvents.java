@@ -1,23 +1,23 @@
 package org.vitrine.viewer.view;
 
+import java.util.function.Consumer;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.viewer.context.Window;
 
 /** Carries a window's events from the platform thread to its view. */
-record WindowEvents(LiveView view) implements Window.Listener {
+record WindowEvents(Consumer<InputEvent> events, Runnable onDamage, Runnable onClose) implements Window.Listener {
     @Override
     public void input(InputEvent event) {
-        long nanos = System.nanoTime();
-        view.later(() -> view.input().handle(event, nanos));
+        events.accept(event);
     }
 
     @Override
     public void damaged() {
-        view.later(view::requestFrame);
+        onDamage.run();
     }
 
     @Override
     public void closeRequested() {
-        view.later(view::close);
+        onClose.run();
     }
 }

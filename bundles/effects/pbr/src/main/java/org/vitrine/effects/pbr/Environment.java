@@ -14,6 +14,7 @@ import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.view.ViewOptions;
 
 /** Loads the {@code hdri-file}, filters it once, and offers it to every shader of the frame. */
 @Component
@@ -35,12 +36,12 @@ public final class Environment implements Layer {
 
     @Override
     public boolean isEnabled(Options options) {
-        return options.get(PbrOptions.HDRI_FILE).isPresent();
+        return options.get(ViewOptions.HDRI_FILE).isPresent();
     }
 
     @Override
     public void draw(Frame frame) {
-        String file = frame.options().get(PbrOptions.HDRI_FILE).orElseThrow();
+        String file = frame.options().get(ViewOptions.HDRI_FILE).orElseThrow();
         CompletableFuture<Image> loading =
                 frame.cached("loading", file, Loading.class, () -> start(file, frame.redraw())).image;
         // A window stays in the studio until the file is there; a picture waits for it.

@@ -9,6 +9,7 @@ import org.vitrine.api.effect.Effect;
 import org.vitrine.api.effect.EffectProvider;
 import org.vitrine.api.effect.Frame;
 import org.vitrine.api.effect.Pass;
+import org.vitrine.api.effect.RenderState;
 import org.vitrine.api.effect.Shader;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.material.Material;
@@ -30,6 +31,9 @@ public final class PbrEffect implements EffectProvider {
     private static final Stage BEHIND_GLASS =
             Stage.DEFAULT.with("linearOutput", true).only(material -> !transmits(material));
 
+    private static final Stage GLASS =
+            Stage.DEFAULT.only(PbrEffect::transmits).withState(RenderState.INHERIT.withCull(RenderState.Cull.BACK));
+
     private final Shader shader = Shader.load(PbrEffect.class, "pbr.frag");
 
     @Override
@@ -40,17 +44,44 @@ public final class PbrEffect implements EffectProvider {
     @Override
     public void prepare(String name, Frame frame) {
         List<Placement> placements = frame.placements();
-        boolean hasGlass = frame.cached(
+        long glasses = frame.cached(
                 "glass",
                 placements,
-                Boolean.class,
-                () -> placements.stream().anyMatch(placement -> transmits(placement.material())));
-        if (!hasGlass) {
+                Long.class,
+                () -> placements.stream()
+                        .filter(placement -> transmits(placement.material()))
+                        .count());
+        if (glasses == 0) {
             return;
         }
+        frame.setParameter("behindGlass", behind(frame, "behind", () -> {}));
+        if (glasses > 1) {
+            // The nearest glass shows the other glass behind it, which in turn shows what is opaque.
+            Texture nearest = frame.scratch("nearest", PixelFormat.DEPTH32F);
+            frame.painter().pushSurface(Surface.ofDepth(nearest, 0));
+            frame.painter().clear(Color.TRANSPARENT);
+            Effect depths = frame.cached(
+                    "depths",
+                    "",
+                    Effect.class,
+                    () -> Effect.of("depths", Pass.of(Shader.fragment("depths", "#include <vitrine/depth.frag>"))));
+            frame.drawScene(GLASS.withEffect(depths));
+            frame.painter().popSurface();
+            frame.setParameter(
+                    "behindGlass",
+                    behind(
+                            frame,
+                            "behind-nearest",
+                            () -> frame.drawScene(
+                                    GLASS.with("linearOutput", true).beyond(nearest))));
+        }
+    }
+
+    /** Draws all but the glass, and then whatever else is given, into a texture. */
+    private static Texture behind(Frame frame, String name, Runnable more) {
         Options options = frame.options();
         Texture behind = frame.cached(
-                "behind",
+                name,
                 frame.size(),
                 Texture.class,
                 () -> Texture.blank(frame.size(), PixelFormat.RGBA16F).setSampler(Sampler.SMOOTH.withMipmaps(true)));
@@ -63,9 +94,10 @@ public final class PbrEffect implements EffectProvider {
             painter.fill(Sky.pass(options).with("linearOutput", true));
         }
         frame.drawScene(BEHIND_GLASS);
+        more.run();
         painter.popSurface();
         painter.generateMipmaps(behind);
-        frame.setParameter("behindGlass", behind);
+        return behind;
     }
 
     private static boolean transmits(@Nullable Material material) {

@@ -1,12 +1,12 @@
 package org.vitrine.effects.pbr;
 
 import java.util.List;
-import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.effect.Pass;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.view.ViewOptions;
 
 /** The options of this bundle. */
 @Component
@@ -15,8 +15,7 @@ public final class PbrOptions implements OptionProvider {
             "tone-mapping", "neutral", List.of("neutral", "aces", "none"), "How bright light is fitted to the screen.");
     static final Option<Double> EXPOSURE =
             Option.number("exposure", 1, 0, 1e6, "Factor on all light, before tone mapping.");
-    static final Option<Optional<String>> HDRI_FILE =
-            Option.file("hdri-file", "Light with this equirectangular picture in place of the studio.");
+
     static final Option<Boolean> SKYBOX = Option.flag("hdri-skybox", false, "Show the environment behind the model.");
     static final Option<Double> BLUR = Option.number("hdri-blur", 0, 0, 1, "Blur of the sky box, from 0 to 1.");
     static final Option<Double> ROTATION =
@@ -24,7 +23,7 @@ public final class PbrOptions implements OptionProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TONE_MAPPING, EXPOSURE, HDRI_FILE, SKYBOX, BLUR, ROTATION);
+        return List.of(TONE_MAPPING, EXPOSURE, ViewOptions.HDRI_FILE, SKYBOX, BLUR, ROTATION);
     }
 
     /** Gives a pass the parameters of {@code tone.glsl}. */

@@ -69,7 +69,7 @@ void addLamps(Material m, Coats c, vec3 metal, inout Reflected r) {
         light /= away;
         float range = vt_lightCone[i].z * vt_lightPosition[i].w;
         float window = range > 0.0 ? clamp(1.0 - pow(away / range, 4.0), 0.0, 1.0) : 1.0;
-        vec3 power = vt_lightPower[i].rgb * vt_spot(i, light) * window / (away * away);
+        vec3 power = vt_lightPower[i].rgb * vt_spot(i, light) * window / (away * away) * vt_unshadowed(i, vt_position, vt_surfaceNormal());
         vec3 facet = normalize(light + m.view);
         float facing = max(dot(m.normal, light), 0.0);
         float edge = grazing(dot(m.view, facet));

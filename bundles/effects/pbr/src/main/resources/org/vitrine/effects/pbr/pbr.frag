@@ -8,6 +8,7 @@ void main() {
     outputPlain(color.rgb, color.a);
 }
 #else
+#include <vitrine/shadows.glsl>
 #include "brdf.glsl"
 #include "surroundings.glsl"
 #include "material.glsl"
@@ -24,6 +25,7 @@ void main() {
     vec4 color = vt_baseColor();
     Material m = readMaterial(color.rgb);
     Coats c = readCoats(m);
+    keyShare = vt_unshadowed(0, vt_position, vt_surfaceNormal());
     vec3 metal = m.color;
 #ifdef HAS_iridescence
     m.gloss = underFilm(m.gloss, m.viewCosine);

@@ -16,14 +16,14 @@ vec3 radiance(vec3 direction, float roughness) {
     vec3 boxes = 0.5 * sharpness * exp(sharpness * (direction * mat3(KEY, FILL, RIM) - 1.0));
     float horizon = 0.04 + 1.6 * alpha;
     vec3 room = mix(FLOOR, CEILING, smoothstep(-horizon, horizon, direction.y + 0.15));
-    return room + mat3(KEY_LIGHT, FILL_LIGHT, RIM_LIGHT) * boxes;
+    return room + mat3(keyShare * KEY_LIGHT, FILL_LIGHT, RIM_LIGHT) * boxes;
 }
 
 vec3 irradiance(vec3 normal) {
     vec3 facing = normal * mat3(KEY, FILL, RIM);
     // A rounded max(facing, 0), as a wide light gives.
     vec3 boxes = 0.5 * (facing + sqrt(facing * facing + 0.03));
-    return mix(FLOOR, CEILING, 0.55 + 0.45 * normal.y) + mat3(KEY_LIGHT, FILL_LIGHT, RIM_LIGHT) * boxes;
+    return mix(FLOOR, CEILING, 0.55 + 0.45 * normal.y) + mat3(keyShare * KEY_LIGHT, FILL_LIGHT, RIM_LIGHT) * boxes;
 }
 
 // The fit of Karis, "Physically based shading on mobile", 2014, and a rough one for sheen.

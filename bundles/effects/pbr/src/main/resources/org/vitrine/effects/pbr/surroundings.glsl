@@ -1,4 +1,7 @@
 // The light that comes from all around: a filtered panorama, or else the studio. Directions are in eye coordinates.
+// How much of the key light gets past the model. A panorama has no single light, and is dimmed in its shadow.
+float keyShare = 1.0;
+
 #ifdef HAS_environmentRadiance
 uniform samplerCube environmentRadiance;
 uniform samplerCube environmentIrradiance;
@@ -15,7 +18,7 @@ vec3 radiance(vec3 direction, float roughness) {
 
 // What a white matte surface reflects.
 vec3 irradiance(vec3 normal) {
-    return textureLod(environmentIrradiance, inEnvironment(normal), 0.0).rgb;
+    return mix(0.5, 1.0, keyShare) * textureLod(environmentIrradiance, inEnvironment(normal), 0.0).rgb;
 }
 
 // The scale and bias of Fresnel reflectance, and the albedo of sheen.

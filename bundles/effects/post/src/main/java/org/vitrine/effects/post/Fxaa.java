@@ -19,7 +19,7 @@ public final class Fxaa implements Layer {
 
     @Override
     public boolean isEnabled(Options options) {
-        return options.get(ViewOptions.ANTI_ALIASING).equals("fxaa");
+        return options.get(ViewOptions.ANTI_ALIASING).equals(ViewOptions.FXAA);
     }
 
     @Override

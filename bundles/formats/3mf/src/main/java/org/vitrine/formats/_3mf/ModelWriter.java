@@ -26,7 +26,7 @@ import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.export.Baked;
-import org.vitrine.formats.common.export.Png;
+import org.vitrine.formats.common.export.PngFiles;
 import org.vitrine.formats.common.mesh.Colors;
 
 /** Writes the model part of a 3MF. Each object comes after the groups of properties that it uses. */
@@ -113,7 +113,7 @@ final class ModelWriter {
     /** Returns a texture's number, or 0 if it cannot be written. */
     private int texture(Texture texture) throws IOException {
         Integer known = textures.get(texture);
-        Optional<byte[]> png = known == null ? Png.of(texture) : Optional.empty();
+        Optional<byte[]> png = known == null ? PngFiles.of(texture) : Optional.empty();
         if (known != null) {
             return known;
         } else if (png.isEmpty()) {

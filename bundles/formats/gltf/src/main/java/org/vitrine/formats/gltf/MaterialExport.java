@@ -26,7 +26,7 @@ import org.vitrine.api.material.Texture;
 import org.vitrine.api.material.TextureMap;
 import org.vitrine.formats.common.export.Baked;
 import org.vitrine.formats.common.export.CutOuts;
-import org.vitrine.formats.common.export.Png;
+import org.vitrine.formats.common.export.PngFiles;
 
 /** Writes materials and their pictures, each once. A classic material goes as its nearest physical one. */
 final class MaterialExport {
@@ -161,7 +161,7 @@ final class MaterialExport {
     private int indexOf(Texture texture) throws IOException {
         Integer index = textures.get(texture);
         if (index == null) {
-            index = Png.of(texture)
+            index = PngFiles.of(texture)
                     .map(png -> {
                         JsonObject image = new JsonObject()
                                 .named(texture.name())

@@ -5,8 +5,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +25,7 @@ import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
+import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneCamera;
 import org.vitrine.api.scene.SceneLight;
@@ -35,7 +36,8 @@ import org.vitrine.api.scene.Transform;
 final class NodeExport {
     private static final String LIGHTS = "KHR_lights_punctual";
 
-    private record Step(Node node, Written parent, @Nullable Material inherited) {}
+    private record Step(
+            NodePath path, Written parent, @Nullable Material inherited) {}
 
     /** A glTF node or, with the index -1, the glTF scene. */
     private record Written(int index, JsonObject json) {}
@@ -46,7 +48,7 @@ final class NodeExport {
     private final MeshExport meshes;
     private final Set<Node> animated = new HashSet<>();
     private final Map<Node, List<Written>> written = new LinkedHashMap<>();
-    private final IdentityHashMap<Skin, Integer> skins = new IdentityHashMap<>();
+    private final Map<List<Object>, Integer> skins = new HashMap<>();
 
     NodeExport(Scene scene, Glb glb, SceneTarget target) {
         this.scene = scene;
@@ -64,7 +66,8 @@ final class NodeExport {
                     top,
                     new Trs(new Vector3d(scene.origin()), new Quaterniond(), new Vector3d(1)).addTo(new JsonObject()));
         }
-        for (Deque<Step> pending = new ArrayDeque<>(List.of(new Step(scene.root(), top, null))); !pending.isEmpty(); ) {
+        for (Deque<Step> pending = new ArrayDeque<>(List.of(new Step(NodePath.of(scene.root()), top, null)));
+                !pending.isEmpty(); ) {
             write(pending.remove(), pending);
         }
         written.forEach(this::addSkin);
@@ -85,13 +88,14 @@ final class NodeExport {
     }
 
     private void write(Step step, Deque<Step> pending) throws IOException {
-        Node node = step.node();
-        if (node.is(Node.Flag.HIDDEN)) {
+        Node node = step.path().node();
+        if (step.path().isHidden()) {
             return;
         }
         Material material = node.material() == null ? step.inherited() : node.material();
         Written own = place(node, step.parent());
         own.json().named(node.name());
+        node.metadata().forEach((key, value) -> own.json().object("extras").put(key, value));
         written.computeIfAbsent(node, unused -> new ArrayList<>()).add(own);
         Mesh mesh = node.mesh();
         if (mesh != null && mesh.primitiveCount() > 0) {
@@ -109,7 +113,7 @@ final class NodeExport {
                 own.json().append("weights", weight);
             }
         }
-        node.children().forEach(child -> pending.add(new Step(child, own, material)));
+        node.children().forEach(child -> pending.add(new Step(step.path().to(child), own, material)));
     }
 
     /** Animation moves a node's first transform, so the rest of what places it goes in a node above. */
@@ -156,17 +160,26 @@ final class NodeExport {
 
     private void addSkin(Node node, List<Written> copies) {
         skinOf(node).ifPresent(skin -> {
-            int index = skins.computeIfAbsent(skin, unused -> glb.root.append("skins", describe(skin, copies.get(0))));
-            copies.forEach(copy -> copy.json().put("skin", index));
+            for (int i = 0; i < copies.size(); i++) {
+                int copy = i;
+                copies.get(copy)
+                        .json()
+                        .put(
+                                "skin",
+                                skins.computeIfAbsent(
+                                        List.of(skin, copy),
+                                        unused -> glb.root.append("skins", describe(skin, copies.get(copy), copy))));
+            }
         });
     }
 
-    private JsonObject describe(Skin skin, Written user) {
+    /** Describes the skin of one copy of a node. Where the joints have copies too, it takes those of its own number. */
+    private JsonObject describe(Skin skin, Written user, int copy) {
         Set<Integer> joints = new LinkedHashSet<>();
         for (Node joint : skin.joints()) {
             Written node = copiesOf(joint).isEmpty()
                     ? standIn(joint, user)
-                    : copiesOf(joint).get(0);
+                    : copiesOf(joint).get(copy % copiesOf(joint).size());
             // A skin may name a node only once; a child that does not move is as good.
             if (!joints.add(node.index())) {
                 joints.add(add(node, new JsonObject()).index());

@@ -21,7 +21,7 @@ import org.vitrine.api.material.PhysicalMaterial.Factor;
 import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.Texture;
 import org.vitrine.api.material.TextureMap;
-import org.vitrine.formats.common.export.Png;
+import org.vitrine.formats.common.export.PngFiles;
 
 /** Collects the materials of an export, and writes their pictures as it meets them. */
 final class MtlWriter {
@@ -115,7 +115,7 @@ final class MtlWriter {
     private String fileOf(Texture texture) throws IOException {
         String file = files.get(texture);
         if (file == null) {
-            Optional<byte[]> png = Png.of(texture);
+            Optional<byte[]> png = PngFiles.of(texture);
             file = png.isEmpty() ? "" : stem + "-" + (files.size() + 1) + ".png";
             if (png.isPresent()) {
                 target.sideFile(file).write(png.get());

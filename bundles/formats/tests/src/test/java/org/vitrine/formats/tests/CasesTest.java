@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vitrine.api.format.ExportOptions;
+import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 
@@ -61,7 +62,10 @@ class CasesTest {
                     .containsIgnoringCase(want.get("error").get(0));
             return;
         }
-        Scene scene = Formats.load(file);
+        Scene scene = Formats.LOADER.load(
+                file,
+                LoadOptions.defaults()
+                        .withAllModels(want.getOrDefault("flags", List.of()).contains("--multi-file-mode=all")));
         for (String suffix : want.getOrDefault("export", List.of())) {
             boolean turned = want.getOrDefault("flags", List.of()).contains("--export-up=+Y");
             Path copy = scratch.resolve("copy." + suffix);

@@ -58,7 +58,7 @@ final class Formats {
         register(loader.sceneFormats(), new FbxFormat(), 0, "fbx", "fbx");
         register(loader.sceneFormats(), new ColladaFormat(), 0, "collada", "dae", "zae");
         register(loader.sceneFormats(), new DxfFormat(), 0, "dxf", "dxf");
-        register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "dae", "dxf", "fbx");
+        register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "ac", "ogex", "smd", "dae", "dxf", "fbx");
         register(loader.imageFormats(), new StbFormat(), 0, "stb", "png", "tga");
         register(loader.imageFormats(), new RadianceFormat(), 0, "radiance", "hdr");
         register(loader.imageFormats(), new KtxFormat(), 0, "ktx2", "ktx2");

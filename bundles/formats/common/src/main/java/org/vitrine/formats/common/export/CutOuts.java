@@ -26,8 +26,8 @@ public final class CutOuts {
         TextureMap color = material.maps().getOrDefault(MapSlot.BASE_COLOR, opacity);
         if (color.coordinateSet() != opacity.coordinateSet()
                 || !color.transform().equals(opacity.transform(), 1e-6f)
-                || !Png.takes(color.texture())
-                || !Png.takes(opacity.texture())) {
+                || !PngFiles.takes(color.texture())
+                || !PngFiles.takes(opacity.texture())) {
             return material.maps();
         }
         boolean colored = material.maps().containsKey(MapSlot.BASE_COLOR);

@@ -34,7 +34,10 @@ public enum Feature {
     DEFORMATION("skins and morph targets"),
     ANIMATIONS("animations"),
     CAMERAS("cameras"),
-    LIGHTS("lights");
+    LIGHTS("lights"),
+    FIELDS("fields"),
+    METADATA("metadata"),
+    CONTENT("splats, volumes and other content that is no mesh");
 
     private static final Set<String> STANDARD_ATTRIBUTES = Set.of(
             Geometry.POSITION,
@@ -83,6 +86,8 @@ public enum Feature {
         LIGHTS.note(!scene.lights().isEmpty(), present);
         Stream.concat(Stream.of(scene.root()), scene.root().descendants().stream())
                 .forEach(node -> {
+                    CONTENT.note(node.content() != null, present);
+                    METADATA.note(!node.metadata().isEmpty(), present);
                     NAMES.note(!node.name().isEmpty(), present);
                     HIERARCHY.note(
                             !node.parents().isEmpty()
@@ -99,6 +104,7 @@ public enum Feature {
             POINTS.note(placement.mesh().topology().corners() == 1, present);
             LINES.note(placement.mesh().topology().corners() == 2, present);
             INSTANCES.note(placement.mesh().instanceCount() > 1, present);
+            FIELDS.note(!geometry.fields().isEmpty(), present);
             NORMALS.note(geometry.has(Geometry.NORMAL), present);
             VERTEX_COLORS.note(geometry.has(Geometry.COLOR), present);
             TEXTURE_COORDINATES.note(geometry.has(Geometry.TEXCOORD_0), present);

@@ -22,7 +22,7 @@ import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.scene.Placement;
 
 /** Simpler versions of huge meshes, made on a background thread. They are new indices into the same vertices. */
-public final class Details implements AutoCloseable {
+public final class LevelsOfDetail implements AutoCloseable {
     private record Levels(long revision, List<Mesh> coarser) {}
 
     /** The coarsest level of a scene has about this many primitives, and that of a mesh enough for a box. */
@@ -35,7 +35,7 @@ public final class Details implements AutoCloseable {
     private final Map<Mesh, Levels> levels = Collections.synchronizedMap(new WeakHashMap<>());
     private @Nullable Thread worker;
 
-    Details() {}
+    LevelsOfDetail() {}
 
     /** Starts on the meshes that have no levels yet, unless it is busy. */
     public void prepare(DrawList list) {
@@ -50,13 +50,18 @@ public final class Details implements AutoCloseable {
                 .distinct()
                 .filter(mesh ->
                         mesh.topology().corners() != 2 && mesh.primitiveCount() >= FIRST_STEP * least(mesh, total))
-                .filter(mesh -> mesh.geometry().isReadable() && !Batch.isInstanced(mesh) && !levels.containsKey(mesh))
+                .filter(mesh -> mesh.geometry().isReadable() && !Batch.isInstanced(mesh) && !isCurrent(mesh))
                 .toList();
         if (!wanted.isEmpty()) {
             worker = new Thread(() -> wanted.forEach(mesh -> simplify(mesh, least(mesh, total))), "vitrine-detail");
             worker.setDaemon(true);
             worker.start();
         }
+    }
+
+    private boolean isCurrent(Mesh mesh) {
+        Levels known = levels.get(mesh);
+        return known != null && known.revision == mesh.geometry().revision();
     }
 
     private static int least(Mesh mesh, long inScene) {
@@ -80,14 +85,22 @@ public final class Details implements AutoCloseable {
         List<Mesh> coarser = new CopyOnWriteArrayList<>();
         levels.put(mesh, new Levels(revision, coarser));
         Topology topology = mesh.topology().corners() == 1 ? Topology.POINTS : Topology.TRIANGLES;
-        Consumer<int[]> found = indices ->
-                coarser.add(Mesh.of(mesh.geometry().toBuilder().indices(indices).build(), topology)
-                        .withWidth(mesh.width()));
+        Consumer<int[]> found = indices -> coarser.add(Mesh.of(
+                        mesh.geometry().toBuilder()
+                                .withoutFields()
+                                .indices(indices)
+                                .build(),
+                        topology)
+                .withWidth(mesh.width()));
         try {
             if (topology == Topology.POINTS) {
                 subsample(mesh, least, found);
             } else if (!Thread.currentThread().isInterrupted()) {
                 cluster(mesh, least, found);
+            }
+            // A draft from close up needs the trees, and should not have to wait for them.
+            for (int i = coarser.size() - 1; i >= 0 && !Thread.currentThread().isInterrupted(); i--) {
+                coarser.get(i).tree().ordered();
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             // The scene changed underneath, or there is no room: the mesh is drawn in full instead.

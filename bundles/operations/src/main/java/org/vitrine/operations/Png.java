@@ -1,4 +1,4 @@
-package org.vitrine.viewer.view;
+package org.vitrine.operations;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -8,36 +8,41 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.vitrine.api.Size;
 import org.vitrine.api.material.Image;
 
 /** Encodes RGBA as PNG with the JDK's zlib. ImageIO would load AWT, which macOS does not allow beside GLFW. */
-final class Png {
+public final class Png {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final int FILTER_UP = 2;
     private static final int QUICK_LEVEL = 3;
 
     private Png() {}
 
-    static byte[] encode(Image image) throws IOException {
+    public static byte[] encode(Image image) throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(file);
+        start(out, image.size());
+        chunk(out, "IDAT", compress(image));
+        chunk(out, "IEND", new byte[0]);
+        return file.toByteArray();
+    }
+
+    static void start(DataOutputStream out, Size size) throws IOException {
         out.writeLong(SIGNATURE);
         // Eight bits a channel, colour type 6 (RGBA), and the only compression, filtering and order there are.
         chunk(
                 out,
                 "IHDR",
                 ByteBuffer.allocate(13)
-                        .putInt(image.width())
-                        .putInt(image.height())
+                        .putInt(size.width())
+                        .putInt(size.height())
                         .put((byte) 8)
                         .put((byte) 6)
                         .array());
-        chunk(out, "IDAT", compress(image));
-        chunk(out, "IEND", new byte[0]);
-        return file.toByteArray();
     }
 
-    private static byte[] compress(Image image) throws IOException {
+    static byte[] compress(Image image) throws IOException {
         ByteBuffer pixels = image.pixels();
         byte[] row = new byte[4 * image.width()];
         byte[] above = new byte[row.length];
@@ -65,7 +70,7 @@ final class Png {
         System.arraycopy(row, 0, above, 0, row.length);
     }
 
-    private static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {
+    static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 check = new CRC32();
         check.update(name);

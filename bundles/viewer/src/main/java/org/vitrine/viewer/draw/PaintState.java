@@ -1,5 +1,6 @@
 package org.vitrine.viewer.draw;
 
+import java.util.Map;
 import org.joml.Matrix4fStack;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
@@ -13,7 +14,7 @@ import org.vitrine.api.paint.Surface;
 import org.vitrine.viewer.gl.Gpu;
 
 /** The state of a painter: what the next draw is seen through, lit by and drawn into. */
-final class Pen {
+final class PaintState {
     private static final int STACK_DEPTH = 64;
 
     final Matrix4fStack model = new Matrix4fStack(STACK_DEPTH);
@@ -39,10 +40,13 @@ final class Pen {
 
     int pickId;
 
+    /** The layer of depths that drawing on the frame is confined to; see {@link DepthLayers}. */
+    Map<String, Object> slice = Map.of();
+
     /** From the bottom left, as of the last {@link #activate}. */
     Rect viewport;
 
-    Pen(EyeSetup eye) {
+    PaintState(EyeSetup eye) {
         this.eye = eye;
         viewport = Rect.of(eye.target.size());
     }
@@ -50,7 +54,7 @@ final class Pen {
     /** Starts afresh on an eye's frame. */
     void reset(EyeSetup setup) {
         eye = setup;
-        lights = Lights.of(setup.plan.scene());
+        lights = Lights.of(setup.plan.scene(), setup.plan.host()::warn);
         surface = Surface.FRAME;
         model.clear();
         view.clear();
@@ -58,7 +62,7 @@ final class Pen {
         look(setup.plan.camera());
     }
 
-    void copy(Pen other) {
+    void copy(PaintState other) {
         eye = other.eye;
         model.clear().set(other.model);
         view.clear().set(other.view);
@@ -71,6 +75,7 @@ final class Pen {
         surface = other.surface;
         scissor = other.scissor;
         pickId = other.pickId;
+        slice = other.slice;
         viewport = other.viewport;
     }
 
@@ -87,25 +92,31 @@ final class Pen {
         }
     }
 
+    /** Returns the texture that is drawn into: colours, or else depths. Null stands for the frame. */
+    @Nullable
+    Texture texture() {
+        return surface.color() != null ? surface.color() : surface.depth();
+    }
+
     boolean isWholeFrame() {
-        return surface.color() == null && surface.region() == null;
+        return texture() == null && surface.region() == null;
     }
 
     /** Returns the size of the surface in pixel coordinates. */
     Size pixelSize() {
         Rect region = surface.region();
-        Texture color = surface.color();
+        Texture color = texture();
         return region != null ? region.size() : color != null ? color.size(surface.level()) : eye.eye.seen();
     }
 
     /** Binds the surface, and sets its viewport and scissor. */
     void activate(Gpu gpu) {
-        Texture color = surface.color();
+        Texture color = texture();
         Rect region = surface.region();
         if (color == null) {
             gpu.framebuffers().bind(eye.target);
         } else {
-            gpu.framebuffers().bind(color, surface.level(), surface.layer(), surface.depth());
+            gpu.framebuffers().bind(surface.color(), surface.level(), surface.layer(), surface.depth());
         }
         viewport = region != null
                 ? place(region)
@@ -122,7 +133,7 @@ final class Pen {
     }
 
     private Rect place(Rect pixels) {
-        Texture color = surface.color();
+        Texture color = texture();
         return color == null
                 ? eye.toTarget(pixels)
                 : new Rect(

@@ -15,17 +15,17 @@ import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 
 /** What the loader adds to every scene, and checks of it, whichever format made it. */
-final class Labels {
+final class SceneFinish {
     /** A node whose children are being counted, and the count of all instances when it was entered. */
     private record Visit(Node node, Iterator<Node> children, long countBefore) {}
 
     private final Set<Material> materials = new HashSet<>();
     private boolean anyMesh;
 
-    private Labels() {}
+    private SceneFinish() {}
 
     static Scene apply(Scene scene, Source source, String format, Load load) throws IOException {
-        Labels labels = new Labels();
+        SceneFinish labels = new SceneFinish();
         labels.walk(scene.root(), source);
         if (!labels.anyMesh) {
             load.warn("there is nothing to draw in the scene");
@@ -38,7 +38,7 @@ final class Labels {
         }
         // Bounds are cached, so finding them here spares the render thread a pass over every vertex.
         scene.bounds();
-        load.warnings().forEach(scene::addWarning);
+        load.takeWarnings().forEach(scene::addWarning);
         return scene.setName(Messages.printable(source.fileName())).setFormat(format);
     }
 
@@ -65,7 +65,7 @@ final class Labels {
 
     /** Makes the names of a node and its material safe to print. */
     private Visit enter(Node node, long count) {
-        anyMesh |= node.mesh() != null;
+        anyMesh |= node.mesh() != null || node.content() != null;
         String name = Messages.printable(node.name());
         if (name.length() != node.name().length()) {
             node.setName(name);

@@ -24,7 +24,7 @@ import org.vitrine.ui.marks.Marks;
 import org.vitrine.ui.marks.Measurement;
 
 /** The controls of one window: where each goes, and which hears of an event. Render thread only. */
-final class Desk implements Layer, InputListener, ViewListener, Subscription {
+final class WindowControls implements Layer, InputListener, ViewListener, Subscription {
     final Selection selection;
     final Ruler ruler;
     final SectionTool section;
@@ -46,7 +46,7 @@ final class Desk implements Layer, InputListener, ViewListener, Subscription {
     private boolean showsKeys;
     private boolean hasHadScene;
 
-    Desk(View view, Viewer viewer, Opener opener) {
+    WindowControls(View view, Viewer viewer, Opener opener) {
         this.view = view;
         this.opener = opener;
         widgets = new Widgets(view::requestFrame);

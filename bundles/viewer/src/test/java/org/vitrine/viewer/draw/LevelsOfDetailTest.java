@@ -12,7 +12,7 @@ import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Placement;
 
 @Timeout(60)
-class DetailsTest {
+class LevelsOfDetailTest {
     private static final Mesh BALL = ball(400, 200);
 
     private static Mesh ball(int slices, int stacks) {
@@ -25,7 +25,7 @@ class DetailsTest {
         for (int i = 0; i < copies; i++) {
             root.add(new Node("", mesh));
         }
-        try (Details details = new Details()) {
+        try (LevelsOfDetail details = new LevelsOfDetail()) {
             details.prepare(new DrawList(root, Placement.BY_STATE, null));
             while (details.at(mesh, share).primitiveCount() > share * mesh.primitiveCount()) {
                 Thread.sleep(5);

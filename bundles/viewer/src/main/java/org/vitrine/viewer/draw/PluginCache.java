@@ -11,13 +11,13 @@ import org.vitrine.viewer.gl.Gpu;
 import org.vitrine.viewer.plugins.Owner;
 
 /** What each owner keeps between frames in one view. */
-final class Keepsakes {
+final class PluginCache {
     private record Kept(Object version, Object value) {}
 
     private final Gpu gpu;
     private final Map<Owner, Map<String, Kept>> byOwner = new HashMap<>();
 
-    Keepsakes(Gpu gpu) {
+    PluginCache(Gpu gpu) {
         this.gpu = gpu;
     }
 
@@ -36,6 +36,10 @@ final class Keepsakes {
 
     Texture texture(Owner owner, String name, Size size, PixelFormat format) {
         return get(owner, name, size, Texture.class, () -> Texture.blank(size, format));
+    }
+
+    void dropAll() {
+        byOwner.clear();
     }
 
     void drop(Owner owner) {
