@@ -25,6 +25,7 @@
     <module>bundles/effects</module>
     <module>bundles/stereo</module>
     <module>bundles/navigation</module>
+    <module>bundles/tools</module>
     <module>bundles/deploy</module>
     <module>bundles/shell</module>
     <module>bundles/cli</module>

@@ -13,5 +13,6 @@
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
   </dependencies>
 </project>

@@ -137,18 +137,18 @@ class PanelsTest {
     void theSectionPlaneFollowsItsHandleAndItsSlider() throws Exception {
         vitrine.ask("section +X 0.5");
         awaitParts("base", "tower");
-        awaitPanel(400, BAR_Y + 15, true);
+        awaitPanel(600, 20, true);
         drag(400, 146, 350);
         Await.until(
                 "the handle has moved it",
                 () -> Math.abs(Double.parseDouble(vitrine.ask("option section-position")) - 0.25) < 0.01);
-        drag(430, BAR_Y, 700);
+        drag(680, 82, 790);
         awaitAnswer("option section-position", "1");
         assertThat(vitrine.ask("camera")).contains("0,1,20");
     }
 
     @ParameterizedTest
-    @CsvSource({"none,333", "red-cyan,333", "stretched-left-right,566"})
+    @CsvSource({"none,317", "red-cyan,317", "stretched-left-right,558"})
     void theToolbarIsWhereItIsSeen(String stereo, int factsX) throws Exception {
         vitrine.ask("stereo " + stereo);
         point(100, 100);

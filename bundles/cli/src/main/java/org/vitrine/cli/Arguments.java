@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vitrine.api.option.Option;
+import org.vitrine.operations.Films;
 import org.vitrine.operations.Frames;
 
 /**
@@ -31,6 +32,11 @@ record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, St
         return has(Flag.OUTPUT) || has(Flag.INFO) || has(Flag.EXPORT);
     }
 
+    /** Tells whether the picture goes to standard output. */
+    boolean isPiped() {
+        return value(Flag.OUTPUT).equals(Optional.of("-"));
+    }
+
     boolean runsCommands() {
         return has(Flag.SHELL) || has(Flag.EXEC) || has(Flag.SCRIPT);
     }
@@ -38,7 +44,12 @@ record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, St
     /** @throws UsageException if a flag lacks the one that gives it meaning, or contradicts another */
     void check() {
         UsageException.check(this::frames);
-        boolean numbered = value(Flag.OUTPUT).filter(Frames::isNumbered).isPresent();
+        boolean numbered = value(Flag.OUTPUT)
+                .filter(name -> Frames.isNumbered(name) || Films.isFilm(name))
+                .isPresent();
+        refuse(
+                isPiped() && (has(Flag.JSON) || has(Flag.INFO)),
+                "standard output cannot carry both a picture and facts");
         refuse(
                 isBatch() && runsCommands(),
                 "commands do not go with --output, --info or --export; use the commands snapshot, info and export");
@@ -51,14 +62,14 @@ record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, St
                 "--skip-up-to-date needs --output or --export");
         refuse(
                 (has(Flag.FRAMES) || has(Flag.TURNTABLE)) && !numbered,
-                "--frames and --turntable need {frame} in the name given to --output");
+                "--frames and --turntable need {frame} in the name given to --output, or a film's suffix");
         refuse(has(Flag.CONFIG) && has(Flag.NO_CONFIG), "--config contradicts --no-config");
         refuse(has(Flag.SHELL) && locations.contains("-"), "standard input cannot carry both a model and commands");
         refuse(
                 value(Flag.OUTPUT)
-                        .filter(name -> !name.matches("(?is).*\\.(png|jpe?g)"))
+                        .filter(name -> !name.matches("(?is)-|.*\\.(png|jpe?g)") && !Films.isFilm(name))
                         .isPresent(),
-                "the name given to --output must end in .png or .jpg; --export writes models");
+                "the name given to --output must end in .png or .jpg, or for a film in .gif, .apng, .mp4 or .webm; --export writes models");
     }
 
     private static void refuse(boolean wrong, String message) {

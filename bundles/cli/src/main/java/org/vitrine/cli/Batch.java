@@ -10,30 +10,33 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.tool.Reporter;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Films;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.JsonObject;
 import org.vitrine.operations.Models;
+import org.vitrine.operations.Png;
 import org.vitrine.operations.SavedView;
 import org.vitrine.operations.Snapshots;
 
 /** Describes, converts and renders files in order. While one is drawn, the next is read. */
 final class Batch {
-    private static final int TURNTABLE_FRAMES = 36;
-    private static final double FRAMES_PER_SECOND = 30;
 
     private final Job job;
     private final Viewer viewer;
+    private final Supplier<List<Reporter>> reporters;
     private final Arguments arguments;
     private final SceneLoader loader;
     private final HeadlessView headless;
@@ -41,9 +44,16 @@ final class Batch {
     private final List<String> names;
 
     /** @throws UsageException if the outputs cannot be told apart, or would replace an input */
-    Batch(Job job, Viewer viewer, SceneLoader loader, HeadlessView headless, PrintWriter out) {
+    Batch(
+            Job job,
+            Viewer viewer,
+            SceneLoader loader,
+            Supplier<List<Reporter>> reporters,
+            HeadlessView headless,
+            PrintWriter out) {
         this.job = job;
         this.viewer = viewer;
+        this.reporters = reporters;
         this.arguments = job.arguments();
         this.loader = loader;
         this.headless = headless;
@@ -154,10 +164,14 @@ final class Batch {
     }
 
     private void describe(String location, Scene scene, JsonObject line) {
-        if (arguments.has(Flag.INFO) && arguments.has(Flag.JSON)) {
-            new Description(scene).addTo(line);
-        } else if (arguments.has(Flag.INFO)) {
-            print(new Description(scene).text(location));
+        if (arguments.has(Flag.INFO)) {
+            Description description =
+                    new Description(scene).with(reporters.get(), job.settings().of(location));
+            if (arguments.has(Flag.JSON)) {
+                description.addTo(line);
+            } else {
+                print(description.text(location));
+            }
         }
     }
 
@@ -165,7 +179,14 @@ final class Batch {
         View view = headless.get();
         view.setScene(scene);
         job.savedView().ifPresent(saved -> saved.restore(view));
-        if (arguments.value(Flag.OUTPUT).filter(Frames::isNumbered).isEmpty()) {
+        if (arguments.isPiped()) {
+            System.out.write(Png.encode(view.render()));
+            System.out.flush();
+            return;
+        } else if (arguments
+                .value(Flag.OUTPUT)
+                .filter(name -> Frames.isNumbered(name) || Films.isFilm(name))
+                .isEmpty()) {
             view.snapshot(file(Flag.OUTPUT, index, 0));
             return;
         }
@@ -179,9 +200,10 @@ final class Batch {
         if (turn && !placed) {
             Frames.makeRoomToTurn(view);
         }
-        int count =
-                arguments.frames().orElseGet(() -> animate ? Frames.inClip(view, FRAMES_PER_SECOND) : TURNTABLE_FRAMES);
-        new Frames(view, frame -> file(Flag.OUTPUT, index, frame)).render(count, turn, animate);
+        int count = arguments
+                .frames()
+                .orElseGet(() -> animate ? Frames.inClip(view, Films.FRAMES_PER_SECOND) : Films.TURN_FRAMES);
+        Films.render(view, frame -> file(Flag.OUTPUT, index, frame), count, turn, animate);
         line.put("frames", count);
     }
 

@@ -30,6 +30,7 @@ import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.operations.Choices;
+import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.SavedView;
 import org.vitrine.operations.Terminals;
@@ -130,7 +131,7 @@ public final class Cli implements ToolProvider {
             if (job.inputs().isEmpty() && !arguments.has(Flag.LIST)) {
                 throw new UsageException("no model file is named; --help shows how");
             }
-            new Batch(job, viewer, loader, headless, out).run();
+            new Batch(job, viewer, loader, () -> Description.reporters(context), headless, out).run();
             return report.exitStatus();
         }
         Optional<String> script =

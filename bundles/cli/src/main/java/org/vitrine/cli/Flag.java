@@ -9,7 +9,7 @@ enum Flag {
     OUTPUT(
             "-o",
             "PICTURE",
-            "Render to a .png or .jpg file, with no display. {model} stands for each input's name, {frame} for a frame's number."),
+            "Render to a .png or .jpg file or, with -, a PNG to standard output; or a .gif, .apng, .mp4 or .webm film. Needs no display. {model} stands for each input's name, {frame} for a frame's number."),
     INFO("", "", "Describe the files. Needs no OpenGL."),
     JSON("", "", "Print a line of JSON for each file."),
     EXPORT("", "FILE", "Convert to the format that the suffix names. {model} stands for each input's name."),

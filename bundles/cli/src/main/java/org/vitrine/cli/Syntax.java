@@ -48,7 +48,12 @@ final class Syntax {
     }
 
     /** @throws UsageException saying what is wrong */
-    Arguments parse(List<String> words) {
+    Arguments parse(List<String> typed) {
+        List<String> words = F3dFlags.translate(
+                typed,
+                spec.optionsMap()::containsKey,
+                name -> spec.optionsMap().containsKey(name)
+                        && spec.findOption(name).arity().max() > 0);
         int end = words.contains("--") ? words.indexOf("--") : words.size();
         List<String> ours = new ArrayList<>(words);
         ours.subList(0, end).removeIf(Qt3dFlags::matches);

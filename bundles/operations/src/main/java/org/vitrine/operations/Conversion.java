@@ -11,6 +11,8 @@ import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 
 /** Exports a scene as the options show it. */
@@ -44,6 +46,13 @@ public final class Conversion {
             lost.add("the section: the whole model was written");
         }
         return lost;
+    }
+
+    /** Writes what a view shows, off the render thread, and tells the view's user what the file does not keep. */
+    public static void export(SceneLoader loader, View view, Path file) throws IOException {
+        warning(file, write(loader, view.query(() -> view.scene().copy()), view.options(), file))
+                .map(Notice::warning)
+                .ifPresent(view::post);
     }
 
     /** Returns the one warning for all that an export could not hold, if there is any such thing. */

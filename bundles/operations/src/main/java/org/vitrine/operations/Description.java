@@ -1,23 +1,29 @@
 package org.vitrine.operations;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.geometry.Field;
+import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Axes;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
+import org.vitrine.api.tool.Lengths;
+import org.vitrine.api.tool.Reporter;
 
 /** The facts of a scene, for a program or for a person. */
 public final class Description {
     private final Scene scene;
     private final SceneFacts facts;
+    private final Map<String, Map<String, Object>> reports = new TreeMap<>();
 
     /** Reads every vertex, so the scene must not change meanwhile. */
     public Description(Scene scene) {
@@ -25,11 +31,31 @@ public final class Description {
         this.facts = SceneFacts.of(scene);
     }
 
+    /** Returns the reporters that are installed now. */
+    public static List<Reporter> reporters(BundleContext context) {
+        try {
+            return context.getServiceReferences(Reporter.class, null).stream()
+                    .sorted()
+                    .map(context::getService)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (InvalidSyntaxException noFilter) {
+            throw new IllegalStateException(noFilter);
+        }
+    }
+
+    /** Adds the reports that the options ask for. */
+    public Description with(List<Reporter> reporters, Options options) {
+        reporters.forEach(
+                reporter -> reporter.member(options).ifPresent(name -> reports.put(name, reporter.report(scene))));
+        return this;
+    }
+
     /** Adds the members that follow {@code file} in {@code --info --json}. */
     public JsonObject addTo(JsonObject json) {
         json.put("format", scene.format());
         counts().forEach(json::put);
-        return json.put("bounds", new JsonObject().put("min", list(facts.min())).put("max", list(facts.max())))
+        json.put("bounds", new JsonObject().put("min", list(facts.min())).put("max", list(facts.max())))
                 .put("area", facts.area())
                 .put("warnings", scene.warnings())
                 .put("up", Axes.name(scene.up()))
@@ -43,6 +69,12 @@ public final class Description {
                                         .put("min", min(parts))
                                         .put("max", max(parts)))
                                 .toList());
+        reports.forEach((name, entries) -> {
+            JsonObject member = new JsonObject();
+            entries.forEach(member::put);
+            json.put(name, member);
+        });
+        return json;
     }
 
     private static double min(List<Field> parts) {
@@ -66,6 +98,12 @@ public final class Description {
         facts.fields()
                 .forEach((name, parts) -> rows.put(
                         "field " + Messages.printable(name), rounded(min(parts)) + " to " + rounded(max(parts))));
+        reports.values()
+                .forEach(entries -> entries.forEach((name, value) -> rows.put(
+                        name.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT),
+                        value instanceof Double number
+                                ? number.isNaN() ? "none" : rounded(number)
+                                : Messages.printable(value.toString()))));
         StringBuilder text = new StringBuilder(Messages.printable(title));
         rows.forEach((name, value) -> text.append("\n  %-11s %s".formatted(name, value)));
         return text.toString();
@@ -73,24 +111,12 @@ public final class Description {
 
     /** Writes a number to the precision of a float. */
     public static String rounded(double value) {
-        return digits(value, 7);
+        return Lengths.digits(value, 7);
     }
 
     /** Writes a point as X,Y,Z, keeping the millimetres of map coordinates. */
     public static String exact(Vector3dc point) {
-        StringJoiner text = new StringJoiner(",");
-        for (double value : list(point)) {
-            text.add(digits(value, Math.abs(value) < 1e4 ? 7 : 11));
-        }
-        return text.toString();
-    }
-
-    private static String digits(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(value) < 1e-6 || Math.abs(value) > 1e15 ? number.toString() : number.toPlainString();
+        return Lengths.exact(point);
     }
 
     private Map<String, Number> counts() {

@@ -20,12 +20,21 @@ public final class Frames {
     private static final int SIDES = 16;
 
     private final View view;
-    private final IntFunction<Path> files;
+    private final Sink sink;
+
+    /** Takes each frame, counting from 0, while the view shows it. */
+    public interface Sink {
+        void take(int frame) throws IOException;
+    }
+
+    public Frames(View view, Sink sink) {
+        this.view = view;
+        this.sink = sink;
+    }
 
     /** @param files names the picture of each frame, counting from 0 */
-    public Frames(View view, IntFunction<Path> files) {
-        this.view = view;
-        this.files = files;
+    public static Frames toFiles(View view, IntFunction<Path> files) {
+        return new Frames(view, frame -> view.snapshot(files.apply(frame)));
     }
 
     /** Tells whether a file name has {@code {frame}}, or {@code {frame:6}} with a count of digits. */
@@ -71,7 +80,7 @@ public final class Frames {
                 if (turn) {
                     view.camera().set(turned(view, start, fraction));
                 }
-                view.snapshot(files.apply(frame));
+                sink.take(frame);
             }
         } finally {
             if (view.isOpen()) {

@@ -94,7 +94,8 @@ public record SavedView(List<String> locations, List<Setting> options, Options c
         lines.add("\n[options]");
         for (Option<?> option : table) {
             String text = view.options().text(option);
-            if (!text.equals(option.defaultText())) {
+            // The GPU is a matter of the machine, and a saved view travels.
+            if (!text.equals(option.defaultText()) && !option.name().equals("gpu")) {
                 lines.add(line(option.name(), option.type() == Option.Type.FILE ? from(folder, text) : text));
             }
         }

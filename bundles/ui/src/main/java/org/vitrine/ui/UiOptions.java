@@ -2,8 +2,8 @@ package org.vitrine.ui;
 
 import java.util.List;
 import java.util.Optional;
-import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.Color;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 
@@ -20,13 +20,21 @@ public final class UiOptions implements OptionProvider {
             Option.flag("toolbar", true, "Show the toolbar and time line while the pointer is in the window.");
     public static final Option<Double> SCALE =
             Option.number("ui-scale", 1, 0.5, 8, "Factor on the size of text and panels.");
-    public static final Option<Optional<Vector3dc>> MEASURE_FROM =
-            Option.vector("measure-from", "Start of a measured line, in the file's coordinates.");
-    public static final Option<Optional<Vector3dc>> MEASURE_TO =
-            Option.vector("measure-to", "End of a measured line, in the file's coordinates.");
+    public static final Option<Optional<Double>> GRID_UNIT = Option.number(
+                    "grid-unit",
+                    1,
+                    1e-30,
+                    Double.POSITIVE_INFINITY,
+                    "Distance between the grid's strong lines. Unset: a power of ten.")
+            .unset();
+    public static final Option<Optional<Color>> GRID_COLOR = Option.color(
+                    "grid-color", Color.WHITE, "Colour of the grid. Unset: one that shows.")
+            .unset();
+    public static final Option<Boolean> GRID_ABSOLUTE =
+            Option.flag("grid-absolute", false, "Put the grid at a height of 0, not under the model.");
 
     public static final List<Option<?>> ALL =
-            List.of(GRID, AXIS, FILENAME, METADATA, FPS, PARTS, TOOLBAR, SCALE, MEASURE_FROM, MEASURE_TO);
+            List.of(GRID, GRID_UNIT, GRID_COLOR, GRID_ABSOLUTE, AXIS, FILENAME, METADATA, FPS, PARTS, TOOLBAR, SCALE);
 
     @Override
     public List<Option<?>> options() {

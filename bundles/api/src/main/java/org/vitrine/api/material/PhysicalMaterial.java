@@ -120,6 +120,16 @@ public final class PhysicalMaterial extends Material {
         return this;
     }
 
+    /** Returns a material that is alike, and shares this one's textures. */
+    public PhysicalMaterial copy() {
+        PhysicalMaterial copy = new PhysicalMaterial();
+        copy.factors.putAll(factors);
+        copy.tints.putAll(tints);
+        copy.model = model;
+        copyCommonTo(copy);
+        return copy;
+    }
+
     public Model model() {
         return model;
     }

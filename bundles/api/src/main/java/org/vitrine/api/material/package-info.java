@@ -1,6 +1,6 @@
 /** What surfaces look like: materials, lights, images and textures. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.material;
 

@@ -30,6 +30,8 @@ public final class Option<T> {
     private final String defaultText;
     private final List<String> choices;
     private final String help;
+    private double min = Double.NEGATIVE_INFINITY;
+    private double max = Double.POSITIVE_INFINITY;
     private final Function<String, T> parser;
 
     private Option(
@@ -55,12 +57,29 @@ public final class Option<T> {
     }
 
     public static Option<Integer> integer(String name, int initial, int min, int max, String help) {
-        return of(name, Type.INTEGER, initial, help, text -> OptionText.integer(text, min, max));
+        return of(name, Type.INTEGER, initial, help, text -> OptionText.integer(text, min, max))
+                .within(min, max);
     }
 
     /** Reads a finite number; give an infinite limit for none. */
     public static Option<Double> number(String name, double initial, double min, double max, String help) {
-        return of(name, Type.NUMBER, initial, help, text -> OptionText.number(text, min, max));
+        return of(name, Type.NUMBER, initial, help, text -> OptionText.number(text, min, max))
+                .within(min, max);
+    }
+
+    private Option<T> within(double least, double most) {
+        min = least;
+        max = most;
+        return this;
+    }
+
+    /** Returns the least value of a number, which may be infinite, as it is for other types. */
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
     }
 
     public static Option<String> text(String name, String initial, String help) {
@@ -95,13 +114,14 @@ public final class Option<T> {
 
     /** Returns this option without a default. An empty text unsets it. */
     public Option<Optional<T>> unset() {
-        return new Option<>(
-                name,
-                type,
-                "",
-                choices,
-                help,
-                text -> text.isEmpty() ? Optional.empty() : Optional.of(parser.apply(text)));
+        return new Option<Optional<T>>(
+                        name,
+                        type,
+                        "",
+                        choices,
+                        help,
+                        text -> text.isEmpty() ? Optional.empty() : Optional.of(parser.apply(text)))
+                .within(min, max);
     }
 
     /** Returns the name, which is the flag without its dashes. */

@@ -1,6 +1,6 @@
 /** The one table of options behind flags, the config file, the shell, keys and embedding code. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.option;
 

@@ -30,6 +30,9 @@ public interface PluginInfo {
 
     String name();
 
+    /** Returns its {@link PluginTitle}, or else its name. */
+    String title();
+
     /** Returns the symbolic name of the providing bundle. */
     String bundle();
 

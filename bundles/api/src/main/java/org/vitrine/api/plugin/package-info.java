@@ -1,6 +1,6 @@
 /** What all plugins have in common: a name, and a state that users can ask about. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api.plugin;
 

@@ -136,6 +136,16 @@ public final class NodePath {
         return true;
     }
 
+    /** Returns the part that this belongs to: the nearest named node at or above it or, if there is none, this path. */
+    public NodePath part() {
+        for (NodePath step = this; step != null; step = step.parent) {
+            if (!step.node.name().isEmpty() && step.parent != null) {
+                return step;
+            }
+        }
+        return this;
+    }
+
     /** Returns the last node. */
     public Node node() {
         return node;

@@ -43,6 +43,7 @@ public final class Scene extends Guarded {
     private OptionalDouble metersPerUnit = OptionalDouble.empty();
     private boolean pickable = true;
     private List<Scene> models = List.of();
+    private List<String> variants = List.of();
 
     /** The node that places this scene among others. */
     private @Nullable Node holder;
@@ -193,6 +194,17 @@ public final class Scene extends Guarded {
         return this;
     }
 
+    /** Returns the names of the material variants that the file could be loaded in. */
+    public List<String> variants() {
+        return variants;
+    }
+
+    public Scene setVariants(List<String> names) {
+        changing();
+        variants = List.copyOf(names);
+        return this;
+    }
+
     public List<SceneCamera> cameras() {
         return Collections.unmodifiableList(cameras);
     }
@@ -310,6 +322,10 @@ public final class Scene extends Guarded {
         copy.origin = origin;
         copy.metersPerUnit = metersPerUnit;
         copy.pickable = pickable;
+        copy.variants = variants;
+        copy.models = models.stream()
+                .map(model -> new Scene(twin.apply(model.root)).setName(model.name))
+                .toList();
         return copy;
     }
 

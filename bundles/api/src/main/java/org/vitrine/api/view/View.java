@@ -179,6 +179,16 @@ public interface View extends AutoCloseable {
 
     void select(List<NodePath> branches);
 
+    /** Returns the {@link #placements} at or below the selected branches or, with no selection, all. */
+    default List<Placement> selectedPlacements() {
+        List<NodePath> branches = selection();
+        return branches.isEmpty()
+                ? placements()
+                : placements().stream()
+                        .filter(placement -> branches.stream().anyMatch(placement.path()::startsWith))
+                        .toList();
+    }
+
     /** Replaces {@link Placement#BY_STATE} as the order of opaque surfaces. Blended ones stay last, far to near. */
     void setRenderOrder(Comparator<Placement> order);
 
@@ -195,6 +205,9 @@ public interface View extends AutoCloseable {
 
     /** Adds a listener ahead of those already there. */
     Subscription onInput(InputListener listener);
+
+    /** Adds a listener for the events that neither those of {@link #onInput} nor a tool has taken. */
+    Subscription onUnclaimedInput(InputListener listener);
 
     Subscription addListener(ViewListener listener);
 

@@ -41,6 +41,19 @@ public interface Viewer {
     /** Returns the open views, oldest first. */
     List<View> views();
 
+    /**
+     * Returns the view that was opened last, which a plugin's shell command acts on.
+     *
+     * @throws IllegalStateException if none is open
+     */
+    default View newestView() {
+        List<View> views = views();
+        if (views.isEmpty()) {
+            throw new IllegalStateException("no view is open");
+        }
+        return views.get(views.size() - 1);
+    }
+
     /** Returns the option table as it is now, plugins' options included, sorted by name. It needs no OpenGL. */
     List<Option<?>> options();
 

@@ -38,6 +38,7 @@ import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
+import org.vitrine.operations.Description;
 import org.vitrine.shell.Shell;
 
 /** Starts Gogo, and registers the commands for as long as a session lasts. */
@@ -120,7 +121,7 @@ public final class GogoShell implements Shell {
             List.of(
                             session,
                             new Help(session.gogo()),
-                            new SceneCommands(view, loader),
+                            new SceneCommands(view, loader, () -> Description.reporters(context)),
                             new ToolCommands(view),
                             new CameraCommands(view),
                             new OptionCommands(view, viewer),

@@ -10,8 +10,8 @@ import org.apache.felix.service.command.Descriptor;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.api.view.Viewer;
-import org.vitrine.lwjgl.host.NativeView;
 import org.vitrine.operations.Choices;
+import org.vitrine.operations.Films;
 import org.vitrine.operations.Frames;
 import org.vitrine.operations.Models;
 import org.vitrine.operations.SavedView;
@@ -46,13 +46,7 @@ public final class OutputCommands {
 
     @Descriptor("Save the view: its file, options and camera")
     public void save(@Argument("FILE") String file) throws IOException {
-        // The GPU is a matter of the machine, and a saved view travels.
-        SavedView.write(
-                view,
-                viewer.options().stream()
-                        .filter(option -> !option.name().equals(NativeView.GPU_OPTION))
-                        .toList(),
-                Path.of(file));
+        SavedView.write(view, viewer.options(), Path.of(file));
     }
 
     @Descriptor("Return to a saved view")
@@ -97,9 +91,10 @@ public final class OutputCommands {
     }
 
     private void render(String pattern, int count, boolean turn) throws IOException {
-        if (!Frames.isNumbered(pattern) || count < 1) {
-            throw new IllegalArgumentException("give a name with {frame} in it, in quotes, and a count of at least 1");
+        if ((!Frames.isNumbered(pattern) && !Films.isFilm(pattern)) || count < 1) {
+            throw new IllegalArgumentException(
+                    "give a name with {frame} in it, in quotes, or that of a film; and a count of at least 1");
         }
-        new Frames(view, frame -> Path.of(Frames.number(pattern, frame))).render(count, turn, !turn);
+        Films.render(view, frame -> Path.of(Frames.number(pattern, frame)), count, turn, !turn);
     }
 }

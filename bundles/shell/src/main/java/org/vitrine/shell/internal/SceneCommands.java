@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import org.joml.Vector3d;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
-import org.vitrine.api.view.Notice;
+import org.vitrine.api.tool.Reporter;
 import org.vitrine.api.view.View;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
@@ -23,8 +24,10 @@ import org.vitrine.operations.Visibility;
 public final class SceneCommands {
     private final View view;
     private final SceneLoader loader;
+    private final Supplier<List<Reporter>> reporters;
 
-    SceneCommands(View view, SceneLoader loader) {
+    SceneCommands(View view, SceneLoader loader, Supplier<List<Reporter>> reporters) {
+        this.reporters = reporters;
         this.view = view;
         this.loader = loader;
     }
@@ -80,6 +83,7 @@ public final class SceneCommands {
     @Descriptor("Describe the scene")
     public String info() {
         return new Description(view.query(() -> view.scene().copy()))
+                .with(reporters.get(), view.options())
                 .text(view.locations().stream()
                         .filter(location -> !location.isEmpty())
                         .reduce((a, b) -> a + ", " + b)
@@ -131,9 +135,7 @@ public final class SceneCommands {
 
     @Descriptor("Write the scene in the format that the file's suffix names")
     public void export(@Argument("FILE") String file) throws IOException {
-        List<String> lost =
-                Conversion.write(loader, view.query(() -> view.scene().copy()), view.options(), Path.of(file));
-        Conversion.warning(Path.of(file), lost).map(Notice::warning).ifPresent(view::post);
+        Conversion.export(loader, view, Path.of(file));
     }
 
     private List<NodePath> parts(String path) {

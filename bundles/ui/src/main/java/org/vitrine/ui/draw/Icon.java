@@ -13,9 +13,7 @@ public enum Icon {
     GRID(
             "1.5 1.5 14.5 1.5 14.5 14.5 1.5 14.5 1.5 1.5, 5.5 1.5 5.5 14.5, 10.5 1.5 10.5 14.5, 1.5 5.5 14.5 5.5, 1.5 10.5 14.5 10.5"),
     AXES("6.5 1.5 6.5 9.5 14.5 9.5, 6.5 9.5 1.5 14.5, 4.5 3.5 6.5 1.5 8.5 3.5, 12.5 7.5 14.5 9.5 12.5 11.5"),
-    RULER("1 11 11 1 15 5 5 15 1 11, 3.5 8.5 5.3 10.3, 6 6 7.8 7.8, 8.5 3.5 10.3 5.3"),
-    SECTION(
-            "5.5 3.5 1.5 3.5 1.5 12.5 5.5 12.5, 8.5 0.8 8.5 15.2, 11.5 3.5 12 3.5, 14.5 3.5 14.5 4, 14.5 7.7 14.5 8.3, 14.5 12 14.5 12.5, 11.5 12.5 12 12.5"),
+    MORE("o 3 8 0.7, o 8 8 0.7, o 13 8 0.7"),
     FIT(
             "1.5 5.5 1.5 1.5 5.5 1.5, 10.5 1.5 14.5 1.5 14.5 5.5, 14.5 10.5 14.5 14.5 10.5 14.5, 5.5 14.5 1.5 14.5 1.5 10.5, o 8 8 2"),
     SLIDERS("1.5 4.5 8 4.5, 13 4.5 14.5 4.5, o 10.5 4.5 2.2, 1.5 11.5 3 11.5, 8 11.5 14.5 11.5, o 5.5 11.5 2.2"),
@@ -57,7 +55,20 @@ public enum Icon {
     }
 
     Icon(String strokes) {
-        this.strokes = Stream.of(strokes.split(", ", -1)).map(Stroke::of).toList();
+        this.strokes = parse(strokes);
+    }
+
+    private static List<Stroke> parse(String strokes) {
+        return Stream.of(strokes.strip().split("\\s*,\\s*", -1)).map(Stroke::of).toList();
+    }
+
+    /** Draws a plugin's icon, or a cube if its strokes make no sense. */
+    public static void draw(String strokes, Canvas canvas, Box box, Color color) {
+        try {
+            draw(parse(strokes), canvas, box, 1, color);
+        } catch (NumberFormatException | IndexOutOfBoundsException e) {
+            CUBE.draw(canvas, box, color);
+        }
     }
 
     /** Draws the icon at its usual size in the middle of a box. */
@@ -67,6 +78,10 @@ public enum Icon {
 
     /** Draws it enlarged. Strokes overlap at their joints, so the colour should be opaque. */
     public void draw(Canvas canvas, Box box, float zoom, Color color) {
+        draw(strokes, canvas, box, zoom, color);
+    }
+
+    private static void draw(List<Stroke> strokes, Canvas canvas, Box box, float zoom, Color color) {
         Vector2f corner = new Vector2f(box.centerX(), box.centerY())
                 .sub(zoom * SIDE / 2, zoom * SIDE / 2)
                 .mul(canvas.scale())

@@ -27,6 +27,9 @@ public final class Theme {
 
     public static final float ROW = 24;
 
+    /** The width of the panels at the right. */
+    public static final float COLUMN = 248;
+
     private Theme() {}
 
     /** Returns a colour that stands out when drawn straight on a background. */

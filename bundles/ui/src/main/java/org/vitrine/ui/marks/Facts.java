@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.joml.Vector3d;
 import org.vitrine.api.effect.Frame;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
+import org.vitrine.api.tool.Lengths;
 import org.vitrine.operations.Failures;
 import org.vitrine.ui.draw.Box;
 import org.vitrine.ui.draw.Canvas;
@@ -19,7 +17,7 @@ import org.vitrine.ui.draw.Font;
 import org.vitrine.ui.draw.Theme;
 
 /** The panel of counts and measures at the top right. They are those of {@code --info}, for what is shown. */
-final class Facts {
+public final class Facts {
     private static final float ROW = 21;
 
     private record Fact(String name, String value) {}
@@ -28,7 +26,8 @@ final class Facts {
 
     private Facts() {}
 
-    static void draw(Canvas canvas, Frame frame) {
+    /** Draws at the top right of a space, and returns the panel's box. */
+    public static Box draw(Canvas canvas, Frame frame, Box room) {
         // Hiding a part counts again; the moves of an animation do not.
         long shown = frame.scene().serial();
         for (Placement placement : frame.placements()) {
@@ -37,8 +36,7 @@ final class Facts {
         CompletableFuture<List<Fact>> counted = frame.cached("facts", shown, Counting.class, () -> count(frame)).facts;
         List<Fact> facts = frame.isOnScreen() ? counted.getNow(List.of(new Fact("Counting…", ""))) : counted.join();
 
-        Box room = canvas.bounds().inset(Theme.MARGIN, Theme.MARGIN);
-        float width = 220;
+        float width = Theme.COLUMN;
         for (Fact fact : facts) {
             width = Math.max(width, Font.BODY.width(fact.name + fact.value) + 3 * Theme.PADDING);
         }
@@ -51,6 +49,7 @@ final class Facts {
             canvas.text(row, fact.name, Font.BODY, Theme.MUTED);
             canvas.flushRight(row.inset(Font.BODY.width(fact.name) + 6, 0, 0, 0), fact.value, Font.BODY, Theme.TEXT);
         }
+        return panel;
     }
 
     /** Counting reads every vertex, so it takes a copy of the tree to another thread. */
@@ -59,7 +58,7 @@ final class Facts {
         Scene copy = new Scene(scene.root().deepCopy());
         String format = scene.format();
         int clips = scene.clips().size();
-        Units units = Units.of(scene);
+        Lengths units = Lengths.of(scene);
         Runnable redraw = frame.redraw();
         CompletableFuture<List<Fact>> facts = CompletableFuture.supplyAsync(
                         () -> describe(SceneFacts.of(copy), format, clips, units))
@@ -68,7 +67,7 @@ final class Facts {
         return new Counting(facts);
     }
 
-    private static List<Fact> describe(SceneFacts counted, String format, int clips, Units units) {
+    private static List<Fact> describe(SceneFacts counted, String format, int clips, Lengths units) {
         List<Fact> facts = new ArrayList<>();
         if (!format.isEmpty()) {
             facts.add(new Fact("Format", format));
@@ -86,16 +85,9 @@ final class Facts {
         count.accept("Materials", counted.materials());
         count.accept("Textures", counted.textures());
         count.accept("Animations", clips);
-        Vector3d size = counted.max().sub(counted.min());
-        double longest = size.get(size.maxComponent());
-        facts.add(new Fact(
-                "Size",
-                units.after(IntStream.range(0, 3)
-                        .mapToObj(axis -> Units.number(size.get(axis), longest))
-                        .collect(Collectors.joining(" × ")))));
+        facts.add(new Fact("Size", units.size(counted.max().sub(counted.min()))));
         if (counted.area() > 0) {
-            facts.add(new Fact(
-                    "Area", units.length(counted.area()) + (units.symbol().isEmpty() ? "" : "²")));
+            facts.add(new Fact("Area", units.area(counted.area())));
         }
         return facts;
     }

@@ -64,7 +64,10 @@ public final class Grid implements Layer {
             return;
         }
         float reach = REACH_IN_RADII * box.radius();
-        double cell = Math.pow(10, Math.floor(Math.log10(box.radius() / 2.5)));
+        double cell = frame.options()
+                .get(UiOptions.GRID_UNIT)
+                .map(unit -> unit / 10)
+                .orElse(Math.pow(10, Math.floor(Math.log10(box.radius() / 2.5))));
         Vector3f center = box.center();
         // Map coordinates leave a float no digits for the lines. So turn them by an exact rotation, in doubles, and
         // count
@@ -78,7 +81,11 @@ public final class Grid implements Layer {
                 .with("middle", new Vector2f((float) (inFile.x - coarse.x), (float) (inFile.z - coarse.y)))
                 .with("origin", new Vector2f((float) -coarse.x, (float) -coarse.y))
                 .with("reach", (float) (reach / cell))
-                .with("ink", Theme.inkOn(frame.options().get(ViewOptions.BACKGROUND_COLOR)))
+                .with(
+                        "ink",
+                        frame.options()
+                                .get(UiOptions.GRID_COLOR)
+                                .orElse(Theme.inkOn(frame.options().get(ViewOptions.BACKGROUND_COLOR))))
                 .with(
                         "acrossInk",
                         Theme.AXES.get(frame.upright().getRow(0, new Vector3f()).maxComponent()))
@@ -87,7 +94,13 @@ public final class Grid implements Layer {
                         Theme.AXES.get(frame.upright().getRow(2, new Vector3f()).maxComponent()));
         painter.model()
                 .mul(upright.transpose3x3())
-                .translate(center.x, box.minY() - 0.002f * box.radius(), center.z)
+                .translate(
+                        center.x,
+                        (frame.options().get(UiOptions.GRID_ABSOLUTE)
+                                        ? (float) -frame.scene().origin().rotate(turn, new Vector3d()).y
+                                        : box.minY())
+                                - 0.002f * box.radius(),
+                        center.z)
                 .scale(reach);
         painter.setEffect(Effect.of("grid", pass));
         painter.draw(Source.SQUARE);

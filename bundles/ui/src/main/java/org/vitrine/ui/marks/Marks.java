@@ -13,7 +13,7 @@ import org.vitrine.ui.draw.Canvas;
 import org.vitrine.ui.draw.Font;
 import org.vitrine.ui.draw.Theme;
 
-/** Draws the measured line, the axes, the file's name and the model's facts, as far as the options ask for them. */
+/** Draws the frame's marks, the axes, the file's name and the model's facts, as far as the options ask for them. */
 @Component
 @PluginName("marks")
 public final class Marks implements Layer {
@@ -26,21 +26,20 @@ public final class Marks implements Layer {
     }
 
     @Override
-    public boolean isEnabled(Options options) {
-        return options.get(UiOptions.AXIS)
-                || options.get(UiOptions.FILENAME)
-                || options.get(UiOptions.METADATA)
-                || options.get(UiOptions.MEASURE_FROM).isPresent();
-    }
-
-    @Override
     public void draw(Frame frame) {
-        Canvas canvas = frame.cached("canvas", "", Canvas.class, Canvas::new);
         Options options = frame.options();
+        // In a window, the facts are one of the panels.
+        boolean facts = options.get(UiOptions.METADATA)
+                && !frame.isOnScreen()
+                && !frame.placements().isEmpty();
+        if (!facts && frame.marks().isEmpty() && !options.get(UiOptions.AXIS) && !options.get(UiOptions.FILENAME)) {
+            return;
+        }
+        Canvas canvas = frame.cached("canvas", "", Canvas.class, Canvas::new);
         Matrix3f eyeFromWorld =
                 frame.painter().camera().viewMatrix(Eye.CENTER, new Matrix4f()).get3x3(new Matrix3f());
         canvas.paint(frame, () -> {
-            Measurement.draw(canvas, options, frame.scene());
+            new MarkDrawing(canvas, options.get(UiOptions.AXIS)).draw(frame.marks());
             if (options.get(UiOptions.AXIS)) {
                 Axes.draw(canvas, eyeFromWorld);
             }
@@ -50,8 +49,8 @@ public final class Marks implements Layer {
                         frame.scene().name(), Math.max(160, canvas.bounds().width() - 590));
                 canvas.tag(canvas.bounds().centerX(), Theme.MARGIN + 14, name, Font.STRONG, Theme.TEXT);
             }
-            if (options.get(UiOptions.METADATA) && !frame.placements().isEmpty()) {
-                Facts.draw(canvas, frame);
+            if (facts) {
+                Facts.draw(canvas, frame, canvas.bounds().inset(Theme.MARGIN, Theme.MARGIN));
             }
         });
     }

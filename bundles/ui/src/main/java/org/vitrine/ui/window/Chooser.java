@@ -1,11 +1,11 @@
 package org.vitrine.ui.window;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 import org.vitrine.api.format.LoadOptions;
@@ -23,7 +23,7 @@ import org.vitrine.ui.draw.Theme;
 
 /** Chooses the effect, stereo mode and navigation among the plugins that are there now, and flips their flags. */
 final class Chooser {
-    static final float WIDTH = 220;
+
     private static final float ROW = 28;
     private static final float INSET = 6;
 
@@ -40,6 +40,9 @@ final class Chooser {
             .map(Option::name)
             .collect(Collectors.toUnmodifiableSet());
 
+    /** The least height that it makes do with. */
+    static final float LEAST_HEIGHT = 180;
+
     private final View view;
     private final Viewer viewer;
     private final Rows rows = new Rows();
@@ -52,7 +55,7 @@ final class Chooser {
 
     /** Draws at the bottom right of a space. */
     void draw(Widgets widgets, Box room) {
-        Box column = room.end(Math.min(WIDTH, room.width()));
+        Box column = room.end(Math.min(Theme.COLUMN, room.width()));
         if (listed == null) {
             drawSummary(widgets, column);
         } else {
@@ -78,7 +81,8 @@ final class Chooser {
             });
             canvas.text(row.inset(6, 0), choice.title, Font.BODY, Theme.MUTED);
             Box place = row.inset(Font.BODY.width(choice.title) + 14, 0, 22, 0);
-            canvas.flushRight(place, value, Font.BODY, names(choice).contains(value) ? Theme.TEXT : Theme.WARNING);
+            canvas.flushRight(
+                    place, title(choice, value), Font.BODY, names(choice).contains(value) ? Theme.TEXT : Theme.WARNING);
             Icon.FOLDED.draw(canvas, row.end(20), ink);
             offset += ROW;
         }
@@ -91,18 +95,18 @@ final class Chooser {
     }
 
     private void drawSwitch(Widgets widgets, Box row, Option<?> flag) {
-        Canvas canvas = widgets.canvas();
         boolean on = view.options().get(flag).equals(true);
-        widgets.plate(row, false, () -> view.options().set(flag.name(), Boolean.toString(!on)));
         String label = flag.name().substring(0, 1).toUpperCase(Locale.ROOT)
                 + flag.name().substring(1).replace('-', ' ');
-        canvas.text(row.inset(6, 0, 40, 0), label, Font.BODY, Theme.MUTED);
-        Box track = Box.around(row.right() - 19, row.centerY(), 26, 14);
-        canvas.fill(track, 7, on ? Theme.ACCENT : Theme.EDGE.withAlpha(0.16f));
-        canvas.disc(
-                new Vector2f(on ? track.right() - 7 : track.x() + 7, track.centerY()),
-                5,
-                on ? Theme.PANEL : Theme.MUTED);
+        widgets.toggle(row, label, on, () -> view.options().set(flag.name(), Boolean.toString(!on)));
+    }
+
+    private String title(Choice choice, String name) {
+        return viewer.plugins().stream()
+                .filter(plugin -> plugin.kind() == choice.kind && plugin.name().equals(name))
+                .map(PluginInfo::title)
+                .findFirst()
+                .orElse(name);
     }
 
     private void drawList(Widgets widgets, Box column, Choice choice) {
@@ -115,12 +119,11 @@ final class Chooser {
         String value = view.options().get(choice.option);
         rows.draw(widgets, inner.inset(0, ROW + 4, 0, 0), names.size(), (index, row) -> {
             String name = names.get(index);
-            boolean chosen = name.equals(value);
-            widgets.plate(row, chosen, () -> view.options().set(choice.option, name));
-            canvas.text(row.inset(26, 0, 4, 0), name, Font.BODY, chosen ? Theme.ACCENT : Theme.TEXT);
-            if (chosen) {
-                Icon.CHECK.draw(canvas, row.column(0, 24), Theme.ACCENT);
-            }
+            widgets.item(
+                    row,
+                    title(choice, name),
+                    name.equals(value),
+                    () -> view.options().set(choice.option, name));
         });
     }
 
@@ -129,8 +132,7 @@ final class Chooser {
         float least = head + Theme.ROW + 2 * INSET;
         float height = Math.min(head + count * Theme.ROW + 2 * INSET, Math.max(least, column.height()));
         Box panel = column.row(Math.max(0, column.height() - height), height);
-        // It may lie over the facts, which must not shine through.
-        widgets.canvas().fill(panel, 10, Theme.PANEL);
+
         widgets.panel(panel);
         return panel.inset(INSET, INSET);
     }
@@ -138,6 +140,9 @@ final class Chooser {
     private List<String> names(Choice choice) {
         Stream<String> ready = viewer.plugins().stream()
                 .filter(plugin -> plugin.kind() == choice.kind && plugin.state() == PluginInfo.State.READY)
+                .sorted(Comparator.comparing(
+                                (PluginInfo plugin) -> !plugin.name().equals(choice.option.defaultText()))
+                        .thenComparing(PluginInfo::title))
                 .map(PluginInfo::name);
         return Stream.concat(Stream.of(choice.option.defaultText()).filter(ViewOptions.NONE::equals), ready)
                 .toList();

@@ -38,14 +38,14 @@ final class Notices implements Subscription {
         }
         int seconds = notice.level() == Notice.Level.INFO ? 3 : notice.level() == Notice.Level.WARNING ? 7 : 12;
         shown.put(notice, view.every(Duration.ofSeconds(seconds), () -> remove(notice)));
-        view.requestFrame();
+        view.requestOverlay();
     }
 
     void remove(Notice notice) {
         Subscription timer = shown.remove(notice);
         if (timer != null) {
             timer.close();
-            view.requestFrame();
+            view.requestOverlay();
         }
     }
 

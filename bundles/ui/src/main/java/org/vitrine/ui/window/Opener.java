@@ -26,7 +26,7 @@ import org.vitrine.ui.draw.Theme;
 /** Takes the files that a user drops, chooses or steps to. Whatever may wait for a disk or a person has its own thread. */
 final class Opener {
 
-    private interface Work {
+    interface Work {
         void run() throws IOException;
     }
 
@@ -68,7 +68,7 @@ final class Opener {
                         var unused = view.openAsync(file.toString());
                     }
                 });
-        view.requestFrame();
+        view.requestOverlay();
     }
 
     void showDialog() {
@@ -102,6 +102,11 @@ final class Opener {
     }
 
     private void inBackground(Work work) {
+        inBackground(view, work);
+    }
+
+    /** Runs work on a thread of its own, and tells the user if it fails. */
+    static void inBackground(View view, Work work) {
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -123,7 +128,7 @@ final class Opener {
 
     /** Ends the question about the first jar. */
     void answer(Path jar, boolean deploy) {
-        view.requestFrame();
+        view.requestOverlay();
         if (offered.remove(jar) && deploy) {
             inBackground(() -> {
                 PluginStatus plugin = deployer.get()

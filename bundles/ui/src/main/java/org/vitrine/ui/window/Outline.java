@@ -41,7 +41,7 @@ final class Outline {
         /** Tells whether it or anything above it is hidden. */
         boolean isOutOfSight() {
             return Stream.iterate(this, Objects::nonNull, branch -> branch.parent)
-                    .anyMatch(branch -> branch.path.node().is(Node.Flag.HIDDEN));
+                    .anyMatch(branch -> branch.path.isHidden());
         }
 
         /** Follows the node's children, keeping what is known of those that stay. */
@@ -61,6 +61,7 @@ final class Outline {
 
     private final Branch top;
     private @Nullable List<Branch> rows;
+    private String search = "";
 
     Outline(Node root) {
         // A root that only holds the others needs no row.
@@ -87,8 +88,22 @@ final class Outline {
         rows = null;
     }
 
+    String search() {
+        return search;
+    }
+
+    /** Lists only the parts with this in their names, at any depth; with an empty text, the tree again. */
+    void search(String text) {
+        search = text;
+        refresh();
+    }
+
     List<Branch> rows() {
-        if (rows == null) {
+        if (rows == null && !search.isEmpty()) {
+            rows = NodePath.findAll(top.path.node(), "*" + search.replace("::", "") + "*").stream()
+                    .map(path -> new Branch(null, path, 0))
+                    .toList();
+        } else if (rows == null) {
             rows = new ArrayList<>();
             Deque<Branch> pending = new ArrayDeque<>(List.of(top));
             while (!pending.isEmpty()) {
@@ -128,12 +143,13 @@ final class Outline {
         return rows().indexOf(branch);
     }
 
-    /** Returns the children that get rows. A named node and its one nameless mesh are a single part. */
+    /** Returns the children that get rows. A node and its one leaf are a single part if only one has a name. */
     static List<Node> shownChildren(Node node) {
         List<Node> children = node.children();
         boolean single = children.size() == 1
-                && !node.name().isBlank()
-                && children.get(0).name().isBlank()
+                && node.name().isBlank() != children.get(0).name().isBlank()
+                && !node.parents().isEmpty()
+                && (node.mesh() == null || !node.name().isBlank())
                 && children.get(0).children().isEmpty();
         return single ? List.of() : children;
     }
@@ -150,7 +166,17 @@ final class Outline {
         if (!node.name().isBlank()) {
             return node.name();
         } else if (node.mesh() == null) {
-            return node.children().isEmpty() ? "Empty" : "Group";
+            // Files often give the name to a lone child, and the place to a node above it.
+            return node.children().isEmpty()
+                    ? "Empty"
+                    : Stream.iterate(
+                                    node,
+                                    below -> below.children().size() == 1,
+                                    below -> below.children().get(0))
+                            .map(below -> below.children().get(0).name())
+                            .filter(name -> !name.isBlank())
+                            .findFirst()
+                            .orElse("Group");
         }
         return material == null || material.name().isBlank() ? "Mesh" : material.name();
     }

@@ -29,7 +29,7 @@ public final class Panels implements ViewExtension, ActionProvider {
     private final SceneLoader loader;
 
     /** Render thread only. */
-    private final Map<View, WindowControls> desks = new HashMap<>();
+    private final Map<View, WindowControls> windows = new HashMap<>();
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Deployer deployer;
@@ -42,50 +42,53 @@ public final class Panels implements ViewExtension, ActionProvider {
 
     @Override
     public Subscription attach(View view) {
-        WindowControls desk =
+        WindowControls controls =
                 new WindowControls(view, viewer, new Opener(view, loader, () -> Optional.ofNullable(deployer)));
-        desks.put(view, desk);
+        windows.put(view, controls);
         return () -> {
-            desks.remove(view);
-            desk.close();
+            windows.remove(view);
+            controls.close();
         };
     }
 
     @Override
     public List<Action> actions() {
         return List.of(
-                onDesk("open", "Ctrl+O", "Open a file", desk -> desk.opener.showDialog()),
-                onDesk("previous", "PageUp", "Previous model in the folder", desk -> desk.opener.step(-1)),
-                onDesk("next", "PageDown", "Next model in the folder", desk -> desk.opener.step(1)),
+                onWindow("open", "Ctrl+O", "Open a file", controls -> controls.opener.showDialog()),
+                onWindow(
+                        Action.PREVIOUS,
+                        "PageUp",
+                        "Previous model in the folder",
+                        controls -> controls.opener.step(-1)),
+                onWindow(Action.NEXT, "PageDown", "Next model in the folder", controls -> controls.opener.step(1)),
                 Action.toggling(UiOptions.PARTS, "T", "Tree of parts"),
-                onDesk("hide", "Delete", "Hide the selection", desk -> desk.selection.hide()),
-                onDesk("isolate", "I", "Isolate the selection", desk -> desk.selection.isolate()),
-                onDesk("show-all", "U", "Show all parts", desk -> desk.selection.showAll()),
-                onDesk("measure", "R", "Measure between two points", desk -> desk.ruler.toggle()),
-                onDesk("section", "C", "Cut with a section plane", desk -> desk.section.toggle()),
+                onWindow("hide", "Delete", "Hide the selection", controls -> controls.selection.hide()),
+                onWindow("isolate", "I", "Isolate the selection", controls -> controls.selection.isolate()),
+                onWindow("show-all", "U", "Show all parts", controls -> controls.selection.showAll()),
+                onWindow("tools", "O", "More tools", controls -> controls.dock.toggleMenu()),
                 Action.toggling(UiOptions.GRID, "G", "Grid"),
                 Action.toggling(UiOptions.AXIS, "X", "Axes"),
                 Action.toggling(UiOptions.FILENAME, "N", "File name"),
                 Action.toggling(UiOptions.METADATA, "M", "Model facts"),
                 Action.toggling(UiOptions.FPS, "Z", "Frame rate"),
                 Action.toggling(UiOptions.TOOLBAR, "B", "Toolbar"),
-                onDesk("chooser", "V", "Effect, stereo and navigation", WindowControls::toggleChooser),
-                onDesk("keys", "H", "These keys", WindowControls::toggleKeys),
+                onWindow("chooser", "V", "Effect, stereo and navigation", WindowControls::toggleChooser),
+                onWindow("keys", "H", "These keys", WindowControls::toggleKeys),
                 Action.of(
-                        "cancel",
+                        Action.CANCEL,
                         "Escape",
                         "Cancel loading, close or deselect",
-                        view -> Optional.ofNullable(desks.get(view))
+                        view -> Optional.ofNullable(windows.get(view))
                                 .ifPresentOrElse(WindowControls::cancel, view::cancelLoad)));
     }
 
-    private Action onDesk(String name, String key, String help, Consumer<WindowControls> run) {
+    private Action onWindow(String name, String key, String help, Consumer<WindowControls> run) {
         return Action.of(name, key, help, view -> {
-            WindowControls desk = desks.get(view);
-            if (desk == null) {
+            WindowControls controls = windows.get(view);
+            if (controls == null) {
                 throw new IllegalStateException("the action '" + name + "' needs a window");
             }
-            run.accept(desk);
+            run.accept(controls);
         });
     }
 }

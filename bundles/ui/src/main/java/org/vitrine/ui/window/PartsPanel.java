@@ -67,7 +67,8 @@ final class PartsPanel {
         Box panel = new Box(room.x(), room.y(), width, HEADER + count * Theme.ROW + 6);
         widgets.panel(panel);
         Box header = panel.row(0, HEADER).inset(Theme.PADDING, 7, 6, 7);
-        widgets.canvas().text(header, "Parts", Font.STRONG, Theme.TEXT);
+        widgets.typing.draw(
+                widgets, header.inset(-4, 0, 90, 0), "parts", tree.search(), "Find a part", true, tree::search);
         widgets.iconButton(
                 header.end(24), Icon.CLOSE, false, "", () -> view.options().set(UiOptions.PARTS, false));
         Box showAll = header.inset(0, 0, 26, 0).end(62);
@@ -81,7 +82,7 @@ final class PartsPanel {
         Node node = branch.path.node();
         boolean chosen = view.selection().contains(branch.path);
         boolean over = widgets.isWithin(box);
-        boolean hidden = node.is(Node.Flag.HIDDEN);
+        boolean hidden = branch.path.isHidden();
         widgets.onClick(box, () -> selection.choose(branch.path, widgets.isExtending()));
         if (chosen || over) {
             canvas.fill(box, 6, chosen ? Theme.CHOSEN : Theme.HOVER);
@@ -96,13 +97,14 @@ final class PartsPanel {
         }
         Box name = box.inset(indent + 22, 0, over ? 50 : hidden ? 26 : 6, 0);
         String label = Outline.label(node);
-        Color ink = chosen ? Theme.ACCENT : node.name().isBlank() ? Theme.MUTED : Theme.TEXT;
+        Color ink =
+                chosen ? Theme.ACCENT : node.name().isBlank() && node.children().size() != 1 ? Theme.MUTED : Theme.TEXT;
         canvas.text(name, label, Font.BODY, branch.isOutOfSight() ? Theme.FAINT : ink);
         widgets.hint(box, Font.BODY.width(label) > name.width() ? label : "");
 
         Box isolate = box.inset(0, 0, 24, 0).end(24);
         Runnable alone = () -> Visibility.isolate(List.of(branch.path));
-        Runnable flip = () -> node.set(Node.Flag.HIDDEN, !hidden);
+        Runnable flip = hidden ? branch.path::show : branch.path::hide;
         // The areas are there before the buttons show, or a quick click would miss them.
         widgets.onClick(isolate, alone);
         widgets.onClick(box.end(24), flip);

@@ -33,7 +33,7 @@ final class Progress implements Subscription {
             clock = view.every(PERIOD, () -> {
                 if (shown != reported) {
                     shown = reported;
-                    view.requestFrame();
+                    view.requestOverlay();
                 }
             });
         }

@@ -28,7 +28,7 @@ final class Selection {
         hasHidden = false;
     }
 
-    /** Watches the pointer in the scene. It takes no event, because a navigation or the program may want it too. */
+    /** Watches the pointer in the scene, after the tools. It takes no event, because a navigation may want it too. */
     void watch(InputEvent.Pointer event) {
         if (event.button() != InputEvent.Button.LEFT || !view.options().get(ViewOptions.PICKING)) {
             return;

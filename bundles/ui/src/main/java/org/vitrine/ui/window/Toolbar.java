@@ -2,6 +2,7 @@ package org.vitrine.ui.window;
 
 import java.util.List;
 import org.vitrine.api.option.Option;
+import org.vitrine.api.tool.Tools;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.View;
 import org.vitrine.ui.UiOptions;
@@ -19,7 +20,7 @@ final class Toolbar {
         bar = new Bar(widgets);
     }
 
-    static Bar of(Widgets widgets, View view, boolean measuring, boolean cutting, boolean choosing) {
+    static Bar of(Widgets widgets, View view, boolean listing, boolean choosing) {
         Toolbar toolbar = new Toolbar(widgets, view);
         toolbar.add(Icon.OPEN, "Open", "open", false);
         toolbar.add(Icon.FIT, "Fit", "fit", false).divider();
@@ -27,8 +28,19 @@ final class Toolbar {
         toolbar.add(Icon.INFO, "Facts", UiOptions.METADATA);
         toolbar.add(Icon.GRID, "Grid", UiOptions.GRID);
         toolbar.add(Icon.AXES, "Axes", UiOptions.AXIS).divider();
-        toolbar.add(Icon.RULER, "Measure", "measure", measuring);
-        toolbar.add(Icon.SECTION, "Section", "section", cutting).divider();
+        for (Tools.Entry tool : view.tools().all()) {
+            if (!tool.icon().isEmpty()) {
+                toolbar.bar.add(32, 20, box -> {
+                    Icon.draw(
+                            tool.icon(),
+                            widgets.canvas(),
+                            box,
+                            widgets.plate(box.inset(1, 0), tool.isOpen(), () -> view.perform(tool.name())));
+                    widgets.hint(box.inset(1, 0), toolbar.hint(tool.title(), tool.name()));
+                });
+            }
+        }
+        toolbar.add(Icon.MORE, "More tools", "tools", listing).divider();
         toolbar.add(Icon.SLIDERS, "Effect, stereo and navigation", "chooser", choosing);
         toolbar.add(Icon.CAMERA, "Screenshot", "screenshot", false);
         return toolbar.add(Icon.KEYS, "Keys", "keys", false);
@@ -48,7 +60,11 @@ final class Toolbar {
     }
 
     private Bar add(Icon icon, String title, String action, boolean on) {
+        return bar.icon(icon, on, hint(title, action), () -> view.perform(action));
+    }
+
+    private String hint(String title, String action) {
         String key = keyOf(actions, action);
-        return bar.icon(icon, on, key.isEmpty() ? title : title + "  ·  " + key, () -> view.perform(action));
+        return key.isEmpty() ? title : title + "  ·  " + key;
     }
 }

@@ -42,6 +42,8 @@ final class Widgets {
         }
     }
 
+    final Typing typing = new Typing();
+
     private final Canvas canvas = new Canvas();
     private final List<Area> areas = new ArrayList<>();
     private final Vector2f pointer = new Vector2f();
@@ -90,6 +92,10 @@ final class Widgets {
 
     /** Takes the events that fall on a control. */
     boolean handle(InputEvent event) {
+        if (typing.handle(event)) {
+            redraw.run();
+            return true;
+        }
         if (event instanceof InputEvent.Scroll scroll) {
             pointer.set(scroll.x(), scroll.y()).div(canvas.scale());
             Area area = under(each -> each.wheel != null);
@@ -110,6 +116,8 @@ final class Widgets {
         }
         switch (event.kind()) {
             case PRESS -> {
+                typing.end();
+                redraw.run();
                 pressed = under(area -> true);
                 tookLastPress = pressed != null;
                 sceneHasPress = !tookLastPress;
@@ -241,6 +249,27 @@ final class Widgets {
                 box, at -> change.accept(Math.max(0, Math.min(1, (at.x() - track.x()) / Math.max(1, track.width())))));
         Vector2f knob = new Vector2f(meter(track, value), track.centerY());
         canvas.disc(knob, over ? 7 : 6, Theme.TEXT);
+    }
+
+    /** Draws a row with a label and a switch, which a click anywhere on it flips. */
+    void toggle(Box row, String label, boolean on, Runnable flip) {
+        plate(row, false, flip);
+        canvas.text(row.inset(6, 0, 40, 0), label, Font.BODY, Theme.MUTED);
+        Box track = Box.around(row.right() - 19, row.centerY(), 26, 14);
+        canvas.fill(track, 7, on ? Theme.ACCENT : Theme.EDGE.withAlpha(0.16f));
+        canvas.disc(
+                new Vector2f(on ? track.right() - 7 : track.x() + 7, track.centerY()),
+                5,
+                on ? Theme.PANEL : Theme.MUTED);
+    }
+
+    /** Draws a row of a list. */
+    void item(Box row, String text, boolean chosen, Runnable choose) {
+        plate(row, chosen, choose);
+        canvas.text(row.inset(26, 0, 4, 0), text, Font.BODY, chosen ? Theme.ACCENT : Theme.TEXT);
+        if (chosen) {
+            Icon.CHECK.draw(canvas, row.column(0, 24), Theme.ACCENT);
+        }
     }
 
     /** Fills a share of a track, and returns where that ends. */

@@ -1,9 +1,7 @@
 package org.vitrine.ui.window;
 
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.api.Size;
 import org.vitrine.api.Subscription;
 import org.vitrine.api.effect.Frame;
 import org.vitrine.api.effect.Layer;
@@ -11,6 +9,7 @@ import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.input.InputListener;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.tool.Mark;
 import org.vitrine.api.view.Notice;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
@@ -20,14 +19,13 @@ import org.vitrine.ui.UiOptions;
 import org.vitrine.ui.draw.Box;
 import org.vitrine.ui.draw.Font;
 import org.vitrine.ui.draw.Theme;
+import org.vitrine.ui.marks.Facts;
 import org.vitrine.ui.marks.Marks;
-import org.vitrine.ui.marks.Measurement;
 
 /** The controls of one window: where each goes, and which hears of an event. Render thread only. */
 final class WindowControls implements Layer, InputListener, ViewListener, Subscription {
     final Selection selection;
-    final Ruler ruler;
-    final SectionTool section;
+    final Dock dock;
     final Opener opener;
 
     private final View view;
@@ -39,37 +37,39 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
     private final KeySheet keys = new KeySheet();
     private final FrameRate rate = new FrameRate();
     private final List<Subscription> subscriptions;
-    private Size picture;
-    private Optional<String> shownLocation;
+    private List<Integer> margins = List.of(0, 0);
     private Optional<Notice> loadError = Optional.empty();
     private boolean showsChooser;
     private boolean showsKeys;
-    private boolean hasHadScene;
 
     WindowControls(View view, Viewer viewer, Opener opener) {
         this.view = view;
         this.opener = opener;
-        widgets = new Widgets(view::requestFrame);
+        widgets = new Widgets(view::requestOverlay);
         selection = new Selection(view);
-        ruler = new Ruler(view);
-        section = new SectionTool(view);
+        dock = new Dock(view, viewer);
         parts = new PartsPanel(view, selection);
         chooser = new Chooser(view, viewer);
         notices = new Notices(view);
         progress = new Progress(view);
-        picture = view.size();
-        shownLocation = view.location();
-        subscriptions = List.of(view.addLayer(this), view.onInput(this), view.addListener(this), notices, progress);
+
+        subscriptions = List.of(
+                view.addLayer(this),
+                view.onInput(this),
+                view.onUnclaimedInput(this::watch),
+                view.addListener(this),
+                notices,
+                progress);
     }
 
     void toggleChooser() {
         showsChooser = !showsChooser;
-        view.requestFrame();
+        view.requestOverlay();
     }
 
     void toggleKeys() {
         showsKeys = !showsKeys;
-        view.requestFrame();
+        view.requestOverlay();
     }
 
     /** Backs out of one thing, the most pressing first. */
@@ -80,11 +80,9 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
             toggleKeys();
         } else if (progress.isLoading()) {
             view.cancelLoad();
-        } else if (ruler.isActive()) {
-            ruler.toggle();
         } else if (showsChooser) {
             toggleChooser();
-        } else {
+        } else if (!dock.closeLast()) {
             view.cancelLoad();
             view.select(List.of());
         }
@@ -98,7 +96,7 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
     @Override
     public void draw(Frame frame) {
         if (frame.isOnScreen()) {
-            picture = frame.pictureSize();
+
             widgets.paint(frame, () -> layOut(frame));
         }
     }
@@ -111,18 +109,23 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
         if (empty && hasToolbar && !progress.isLoading()) {
             Invitation.draw(widgets, view, room, Toolbar.keyOf(view.actions(), "keys"));
         }
-        section.drawPlane(widgets, frame.bounds());
-        Box free = drawBars(frame, room, hasToolbar && !empty);
+        frame.marks().stream()
+                .filter(mark -> mark.kind() == Mark.Kind.HANDLE)
+                .forEach(handle -> SceneControls.drawHandle(widgets, handle));
+        if (options.get(UiOptions.AXIS)) {
+            SceneControls.watchAxes(widgets, view);
+        }
+        Box free = drawBars(room, hasToolbar && !empty);
 
         // Side panels reach down beside the bars where the window is wide enough for both.
         float foot = room.width() > 2 * PartsPanel.WIDTH + Bar.WIDEST ? room.bottom() - Bar.STEP : free.bottom();
-        if (options.get(UiOptions.PARTS) && !empty) {
+        boolean showsParts = options.get(UiOptions.PARTS) && !empty;
+        if (showsParts) {
             float axes = options.get(UiOptions.AXIS) ? room.bottom() - Marks.AXES_ROOM : foot;
             parts.draw(widgets, frame, room.row(0, Math.min(foot, axes) - room.y()));
         }
-        if (showsChooser) {
-            chooser.draw(widgets, room.row(0, foot - room.y()));
-        }
+        boolean docked = drawColumn(frame, room.row(0, foot - room.y()).end(Math.min(Theme.COLUMN, room.width())));
+        leaveRoom(showsParts, docked);
         notices.draw(widgets, room.inset(0, options.get(UiOptions.FILENAME) ? 36 : 0, 0, 0));
         if (opener.isAsking()) {
             opener.drawQuestion(widgets);
@@ -131,21 +134,42 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
         }
     }
 
+    /** Stacks the facts, the tools and the chooser, and tells whether any tool is there. */
+    private boolean drawColumn(Frame frame, Box column) {
+        Box free = column;
+        if (view.options().get(UiOptions.METADATA) && !frame.placements().isEmpty()) {
+            free = free.inset(0, Facts.draw(widgets.canvas(), frame, free).height() + 6, 0, 0);
+        }
+        float taken = dock.draw(widgets, free.inset(0, 0, 0, showsChooser ? Chooser.LEAST_HEIGHT : 0));
+        if (showsChooser) {
+            chooser.draw(widgets, free.inset(0, taken, 0, 0));
+        }
+        return taken > 0;
+    }
+
+    /** Has the view frame the model between the side panels. */
+    private void leaveRoom(boolean left, boolean right) {
+        int width = Math.round((Theme.COLUMN + Theme.MARGIN) * widgets.canvas().scale());
+        List<Integer> now = List.of(left ? width : 0, right ? width : 0);
+        if (!now.equals(margins)) {
+            margins = now;
+            view.setMargins(now.get(0), 0, now.get(1), 0);
+        }
+    }
+
     /** Stacks the bars from the foot of the window, and returns the space above them. */
-    private Box drawBars(Frame frame, Box room, boolean hasToolbar) {
+    private Box drawBars(Box room, boolean hasToolbar) {
         Options options = view.options();
         boolean narrow = room.width() < Bar.WIDEST + 2 * Marks.AXES_ROOM;
         Box free = room.inset(narrow && options.get(UiOptions.AXIS) ? Marks.AXES_ROOM - Theme.MARGIN : 0, 0, 0, 0);
         if (hasToolbar && widgets.hasPointer()) {
-            free = Toolbar.of(widgets, view, ruler.isActive(), section.isActive(), showsChooser)
-                    .drawAtFoot(free);
+            free = Toolbar.of(widgets, view, dock.showsMenu(), showsChooser).drawAtFoot(free);
             free = Timeline.draw(widgets, view, free);
         } else if (hasToolbar) {
             // The toolbar keeps its place while it is away, so that the bars above do not jump.
             free = free.inset(0, 0, 0, Bar.STEP);
         }
-        free = section.draw(widgets, frame.bounds(), free);
-        free = ruler.draw(widgets, free);
+
         free = selection.draw(widgets, free);
         free = progress.draw(widgets, free);
         if (options.get(UiOptions.FPS)) {
@@ -160,39 +184,33 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
     public boolean handle(InputEvent event) {
         try {
             return route(event);
-        } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException refused) {
+        } catch (RuntimeException refused) {
             // A plugin may have left between the frame and the click. That must not cost the window its controls.
-            view.post(Notice.error(Failures.explain(refused)));
+            view.post(Notice.error(Failures.explain(refused)
+                    + (refused instanceof IllegalArgumentException ? "" : Failures.place(refused))));
             return true;
         }
+    }
+
+    private boolean watch(InputEvent event) {
+        if (event instanceof InputEvent.Pointer pointer) {
+            selection.watch(pointer);
+        }
+        return false;
     }
 
     private boolean route(InputEvent event) {
         if (event instanceof InputEvent.Drop drop) {
             opener.take(drop.files());
             return true;
-        } else if (widgets.handle(event)) {
-            return true;
-        } else if (event instanceof InputEvent.Pointer pointer && !ruler.isActive()) {
-            selection.watch(pointer);
-        } else if (event instanceof InputEvent.Pointer pointer
-                && pointer.kind() == InputEvent.Pointer.Kind.CLICK
-                && pointer.button() == InputEvent.Button.LEFT) {
-            ruler.click(picture, widgets.canvas().scale());
         }
-        return false;
+        return widgets.handle(event);
     }
 
     @Override
     public void sceneChanged(Scene scene) {
         parts.sceneChanged();
         selection.sceneChanged();
-        // A measurement from the command line is for the first model, and survives its reloading.
-        if (hasHadScene && !view.location().equals(shownLocation)) {
-            Measurement.clear(view.options());
-        }
-        hasHadScene = true;
-        shownLocation = view.location();
     }
 
     @Override
@@ -206,7 +224,7 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
         loadError.ifPresent(notices::remove);
         loadError = error.map(Notice::error);
         loadError.ifPresent(notices::add);
-        view.requestFrame();
+        view.requestOverlay();
     }
 
     @Override

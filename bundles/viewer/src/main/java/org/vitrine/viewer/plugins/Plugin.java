@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.vitrine.api.plugin.PluginInfo;
+import org.vitrine.api.plugin.PluginTitle;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.Offer;
 
@@ -106,11 +107,28 @@ public final class Plugin<T> implements Owner {
     }
 
     PluginInfo info(PluginInfo.Kind kind, String name, boolean chosen) {
-        record Info(Kind kind, String name, String bundle, long bundleId, String version, State state, String problem)
+        record Info(
+                Kind kind,
+                String name,
+                String title,
+                String bundle,
+                long bundleId,
+                String version,
+                State state,
+                String problem)
                 implements PluginInfo {}
         PluginInfo.State state = !problem.isEmpty()
                 ? PluginInfo.State.FAULTY
                 : chosen ? PluginInfo.State.READY : PluginInfo.State.OVERRIDDEN;
-        return new Info(kind, name, offer.bundle(), bundleId, offer.version(), state, problem);
+        List<String> titles = Offer.strings(reference.getProperty(PluginTitle.PROPERTY));
+        return new Info(
+                kind,
+                name,
+                titles.size() == names().size() ? titles.get(names().indexOf(name)) : name,
+                offer.bundle(),
+                bundleId,
+                offer.version(),
+                state,
+                problem);
     }
 }

@@ -24,6 +24,7 @@ final class Input {
     private final Actions actions;
     private final Steering steering;
     private final Callbacks<InputListener> listeners;
+    private final Callbacks<InputListener> lateListeners;
     private final PickEvents pickEvents;
     private final Vector2f pointer = new Vector2f();
     private final Vector2f pressedAt = new Vector2f();
@@ -41,11 +42,16 @@ final class Input {
         this.actions = actions;
         this.steering = steering;
         listeners = new Callbacks<>("an input listener", view::post);
+        lateListeners = new Callbacks<>("an input listener", view::post);
         pickEvents = new PickEvents(view::post);
     }
 
     Callbacks<InputListener> listeners() {
         return listeners;
+    }
+
+    Callbacks<InputListener> lateListeners() {
+        return lateListeners;
     }
 
     PickEvents pickEvents() {
@@ -110,7 +116,9 @@ final class Input {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The view's listeners hear how a load ends.
     private void dispatch(InputEvent event) {
-        boolean taken = listeners.any(listener -> listener.handle(event)) || (view.isOpen() && tools.test(event));
+        boolean taken = listeners.any(listener -> listener.handle(event))
+                || (view.isOpen() && tools.test(event))
+                || (view.isOpen() && lateListeners.any(listener -> listener.handle(event)));
         if (!view.isOpen()) {
             return;
         }

@@ -378,6 +378,11 @@ final class LiveView implements View, NativeView {
     }
 
     @Override
+    public Subscription onUnclaimedInput(InputListener listener) {
+        return whileOpen(parts).input.lateListeners().add(listener);
+    }
+
+    @Override
     public Subscription addListener(ViewListener listener) {
         return whileOpen(parts).listeners.add(listener);
     }

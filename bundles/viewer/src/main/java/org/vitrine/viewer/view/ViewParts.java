@@ -129,7 +129,8 @@ final class ViewParts implements Frames.Source, Loads.Target, ShownScene.Listene
 
     /** Ends the callbacks and paintings that a plugin left behind when it stopped. */
     void endAllFrom(ClassLoader stopped) {
-        List.of(listeners, input.listeners()).forEach(callbacks -> callbacks.endAllFrom(stopped));
+        List.of(listeners, input.listeners(), input.lateListeners())
+                .forEach(callbacks -> callbacks.endAllFrom(stopped));
         timers.endAllFrom(stopped);
         input.pickEvents().endAllFrom(stopped);
         frames.endAllFrom(stopped);

@@ -26,7 +26,7 @@ class LevelsOfDetailTest {
             root.add(new Node("", mesh));
         }
         try (LevelsOfDetail details = new LevelsOfDetail()) {
-            details.prepare(new DrawList(root, Placement.BY_STATE, null));
+            details.prepare(new DrawList(root, Placement.BY_STATE, null, DrawList.Styling.NONE));
             while (details.at(mesh, share).primitiveCount() > share * mesh.primitiveCount()) {
                 Thread.sleep(5);
             }

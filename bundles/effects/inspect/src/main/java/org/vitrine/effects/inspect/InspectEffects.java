@@ -14,10 +14,20 @@ import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.plugin.PluginTitle;
 
 /** Shows one property of a model at a time. */
 @Component
 @PluginName({"normals", "wireframe", "matcap", "checker", "depth", "back-faces", "channel"})
+@PluginTitle({
+    "Surface directions",
+    "Wireframe",
+    "Clay",
+    "Texture checker",
+    "Distance",
+    "Inside-out faces",
+    "One material channel"
+})
 public final class InspectEffects implements EffectProvider, OptionProvider {
     private static final Option<String> CHANNEL = Option.choice(
             "channel",

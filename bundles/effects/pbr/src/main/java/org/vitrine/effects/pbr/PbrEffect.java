@@ -21,12 +21,14 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.paint.Painter;
 import org.vitrine.api.paint.Surface;
 import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.plugin.PluginTitle;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.view.ViewOptions;
 
 /** Shades by the glTF 2.0 specification. For glass, it first draws what lies behind into a texture of linear light. */
 @Component
 @PluginName("pbr")
+@PluginTitle("Realistic")
 public final class PbrEffect implements EffectProvider {
     private static final Stage BEHIND_GLASS =
             Stage.DEFAULT.with("linearOutput", true).only(material -> !transmits(material));

@@ -14,8 +14,10 @@ public final class PostOptions implements OptionProvider {
             Option.flag("ground-shadow", false, "Stand the model on a soft shadow.");
     static final Option<Boolean> OUTLINE =
             Option.flag("outline", false, "Draw lines along silhouettes and sharp edges.");
-    static final Option<Boolean> EYE_DOME =
-            Option.flag("eye-dome-lighting", false, "Shade by depth alone, which gives point clouds a shape.");
+    static final Option<Boolean> EYE_DOME = Option.flag(
+            "eye-dome-lighting",
+            false,
+            "Shade by depth alone, which gives point clouds a shape. Unless given, it is on for uncoloured clouds and head-on orthographic views.");
 
     @Override
     public List<Option<?>> options() {

@@ -7,6 +7,7 @@ import org.vitrine.api.effect.Pass;
 import org.vitrine.api.effect.Shader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.plugin.PluginTitle;
 
 /** The effects of fixed-function OpenGL. As there, the lit ones work on sRGB values and not in linear light. */
 @Component
@@ -18,6 +19,15 @@ import org.vitrine.api.plugin.PluginName;
     "lit-material",
     "lit-decal-texture",
     "lit-modulate-texture"
+})
+@PluginTitle({
+    "Unlit colour",
+    "Unlit vertex colours",
+    "Unlit texture",
+    "Unlit texture on colour",
+    "Simple shading",
+    "Simple, texture on colour",
+    "Simple, tinted texture"
 })
 public final class StandardEffects implements EffectProvider {
     @Override

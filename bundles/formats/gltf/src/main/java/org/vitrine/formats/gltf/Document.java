@@ -54,7 +54,7 @@ final class Document {
     }
 
     Scene toScene() throws IOException {
-        Scene scene = new Scene(hierarchy.root()).setMetersPerUnit(1);
+        Scene scene = new Scene(hierarchy.root()).setMetersPerUnit(1).setVariants(Meshes.variants(root));
         scene.setOrigin(hierarchy.place(!root.has("animations") && !root.has("skins")));
         TreeMap<Long, SceneCamera> byIndex = new TreeMap<>();
         hierarchy.forEachShown((json, index) -> {

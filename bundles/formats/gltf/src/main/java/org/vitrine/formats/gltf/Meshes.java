@@ -45,10 +45,14 @@ final class Meshes {
         return table.json(index).numbers("weights");
     }
 
-    private int variantNamed(Json root, String name) {
-        List<String> names = root.object("extensions").object("KHR_materials_variants").objects("variants").stream()
-                .map(Json::name)
+    static List<String> variants(Json root) {
+        return root.object("extensions").object("KHR_materials_variants").objects("variants").stream()
+                .map(variant -> variant.string("name", ""))
                 .toList();
+    }
+
+    private int variantNamed(Json root, String name) {
+        List<String> names = variants(root);
         if (names.isEmpty()) {
             source.warn("the file has no material variants, so '" + name + "' is ignored");
         } else if (!names.contains(name)) {

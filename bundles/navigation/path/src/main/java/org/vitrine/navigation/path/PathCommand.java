@@ -16,7 +16,6 @@ import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Frames;
-import org.vitrine.operations.Views;
 
 /** The shell's {@code path} command, which acts on the newest view. */
 @Component(
@@ -39,7 +38,7 @@ public final class PathCommand {
 
     @Descriptor("List the key views of the camera path")
     public String path() {
-        View view = Views.newest(viewer);
+        View view = viewer.newestView();
         List<KeyView> keys = view.query(() -> navigation.tour(view).path().keys());
         return IntStream.range(0, keys.size())
                 .mapToObj(i -> "%d  %s s  from %s to %s"
@@ -53,7 +52,7 @@ public final class PathCommand {
 
     @Descriptor("Work on the camera path: " + USES)
     public void path(@Descriptor("verb") String verb, @Descriptor("values") String... values) throws IOException {
-        View view = Views.newest(viewer);
+        View view = viewer.newestView();
         Tour tour = view.query(() -> navigation.tour(view));
         switch (verb + "/" + values.length) {
             case "add/0" -> view.edit(() -> tour.record(view, tour.path().nextSeconds()));

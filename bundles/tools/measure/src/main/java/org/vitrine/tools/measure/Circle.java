@@ -1,0 +1,51 @@
+package org.vitrine.tools.measure;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
+
+/** A circle in the world: its centre, and two radii at right angles. */
+record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
+    private static final int FEWEST_POINTS = 5;
+    private static final double ROUND = 0.02;
+
+    /**
+     * Fits a circle about an axis to some points by least squares (Kåsa, 1976), unless they do not lie on one. A CAD system
+     * puts its vertices on the true circle, so this gives the true diameter and not that of the facets.
+     *
+     * @param near a point at the height where the circle is wanted
+     */
+    static Optional<Circle> fit(Collection<? extends Vector3fc> points, Vector3dc axis, Vector3fc near) {
+        Vector3d u =
+                new Vector3d().setComponent(axis.minComponent(), 1).cross(axis).normalize();
+        Vector3d v = axis.cross(u, new Vector3d()).normalize();
+        List<Vector3d> flat = points.stream()
+                .map(point -> new Vector3d(point).sub(near))
+                .map(point -> new Vector3d(point.dot(u), point.dot(v), 1))
+                .toList();
+        Matrix3d sums = new Matrix3d().zero();
+        Vector3d right = new Vector3d();
+        for (Vector3d row : flat) {
+            sums.add(new Matrix3d(row.mul(row.x, new Vector3d()), row.mul(row.y, new Vector3d()), row));
+            right.fma(row.x * row.x + row.y * row.y, row);
+        }
+        Vector3d solved = sums.invert().transform(right);
+        double x = solved.x / 2;
+        double y = solved.y / 2;
+        double radius = Math.sqrt(solved.z + x * x + y * y);
+        long places = flat.stream()
+                .mapToLong(row -> Math.round(100 * Math.atan2(row.y - y, row.x - x)))
+                .distinct()
+                .count();
+        if (places < FEWEST_POINTS
+                || !flat.stream()
+                        .allMatch(row -> Math.abs(Math.hypot(row.x - x, row.y - y) - radius) <= ROUND * radius)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Circle(new Vector3d(near).fma(x, u).fma(y, v), u.mul(radius), v.mul(radius)));
+    }
+}

@@ -1,0 +1,134 @@
+package org.vitrine.tools.measure;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Matrix4f;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.vitrine.api.geometry.MeshTree;
+import org.vitrine.api.pick.Pick;
+import org.vitrine.api.scene.Placement;
+
+/** Finds the circle of a hole or a shaft from a click on its wall, or on the flat face beside its rim. */
+final class RoundFeature {
+    private static final int MOST_TRIANGLES = 300_000;
+    private static final double SMOOTH = Math.cos(Math.toRadians(46));
+    private static final double FLAT = Math.cos(Math.toRadians(0.5));
+
+    private record Edge(Vector3fc from, Vector3fc to) {}
+
+    private final Placement placement;
+    private final Pick pick;
+    private final Map<Edge, Integer> triangles = new HashMap<>();
+
+    private RoundFeature(Placement placement, Pick pick) {
+        this.placement = placement;
+        this.pick = pick;
+    }
+
+    static Optional<Circle> at(Placement placement, Pick pick) {
+        if (pick.primitive() < 0 || placement.mesh().topology().corners() != 3) {
+            return Optional.empty();
+        }
+        RoundFeature feature = new RoundFeature(placement, pick);
+        feature.gather();
+        return feature.wall().or(feature::rim);
+    }
+
+    /** Takes the triangles nearest to the click, as many as there is time for. */
+    private void gather() {
+        MeshTree tree = placement.mesh().tree();
+        Vector3f local = placement.worldMatrix().invert(new Matrix4f()).transformPosition(new Vector3f(pick.point()));
+        tree.search(
+                local,
+                (x0, y0, z0, x1, y1, z1) ->
+                        triangles.size() < 3 * MOST_TRIANGLES ? MeshTree.Overlap.PART : MeshTree.Overlap.NONE,
+                (first, count) -> IntStream.range(first, first + count)
+                        .map(tree::primitive)
+                        .forEach(triangle -> edges(triangle).forEach(edge -> triangles.put(edge, triangle))));
+    }
+
+    private List<Edge> edges(int triangle) {
+        List<Vector3f> corners = IntStream.range(0, 3)
+                .mapToObj(i -> placement
+                        .position(placement.mesh().vertex(triangle, i), new Vector3f())
+                        .add(0, 0, 0))
+                .toList();
+        return IntStream.range(0, 3)
+                .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % 3)))
+                .toList();
+    }
+
+    private Vector3d normal(int triangle) {
+        Edge first = edges(triangle).get(0);
+        return new Vector3d(first.to)
+                .sub(first.from)
+                .cross(new Vector3d(edges(triangle).get(1).to).sub(first.from))
+                .normalize();
+    }
+
+    /** Returns the triangles that hang on the clicked one, across the edges where a test of both normals holds. */
+    private Set<Integer> patch(BiPredicate<Vector3d, Vector3d> joins) {
+        Set<Integer> found = new LinkedHashSet<>(List.of(pick.primitive()));
+        for (Deque<Integer> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
+            int triangle = pending.remove();
+            for (Edge edge : edges(triangle)) {
+                Integer next = triangles.get(new Edge(edge.to, edge.from));
+                if (next != null && !found.contains(next) && joins.test(normal(triangle), normal(next))) {
+                    found.add(next);
+                    pending.add(next);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Each gentle bend next to the clicked facet suggests an axis, and the wall is what keeps at right angles to it. */
+    private Optional<Circle> wall() {
+        Vector3d own = normal(pick.primitive());
+        return patch((a, b) -> a.dot(own) > FLAT && a.dot(b) > SMOOTH).stream()
+                .map(this::normal)
+                .filter(other -> other.dot(own) <= FLAT)
+                .limit(8)
+                .map(other -> other.cross(own).normalize())
+                .flatMap(axis -> Circle.fit(
+                        patch((a, b) -> a.dot(b) > SMOOTH && Math.abs(b.dot(axis)) < 0.02).stream()
+                                .flatMap(triangle -> edges(triangle).stream())
+                                .map(Edge::from)
+                                .collect(Collectors.toSet()),
+                        axis,
+                        pick.point())
+                        .stream())
+                .findFirst();
+    }
+
+    /** Follows the border of the flat face from its corner nearest to the click. */
+    private Optional<Circle> rim() {
+        Vector3d own = normal(pick.primitive());
+        Set<Integer> face = patch((a, b) -> b.dot(own) > FLAT);
+        Map<Vector3fc, Vector3fc> border = new HashMap<>();
+        face.stream()
+                .flatMap(triangle -> edges(triangle).stream())
+                .filter(edge -> !face.contains(triangles.get(new Edge(edge.to, edge.from))))
+                .forEach(edge -> border.put(edge.from, edge.to));
+        Set<Vector3fc> loop = new LinkedHashSet<>();
+        Vector3fc corner = border.keySet().stream()
+                .min(Comparator.comparingDouble(pick.point()::distance))
+                .orElse(null);
+        while (corner != null && loop.add(corner)) {
+            corner = border.get(corner);
+        }
+        return Circle.fit(loop, own, pick.point());
+    }
+}

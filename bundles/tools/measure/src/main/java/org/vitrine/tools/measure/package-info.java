@@ -1,0 +1,5 @@
+/** Measures distances, gaps, angles, holes and points, and pins notes. */
+@NullMarked
+package org.vitrine.tools.measure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vitrine</groupId>
+    <artifactId>org.vitrine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.vitrine.tools</artifactId>
+  <packaging>pom</packaging>
+  <description>Tools that answer questions about a model.</description>
+
+  <modules>
+    <module>measure</module>
+    <module>section</module>
+    <module>check</module>
+    <module>explode</module>
+    <module>compare</module>
+    <module>inspect</module>
+    <module>appearance</module>
+  </modules>
+
+  <dependencies>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId></dependency>
+  </dependencies>
+</project>
