@@ -1,8 +1,8 @@
 package org.vitrine.api.tool;
-import java.math.RoundingMode;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

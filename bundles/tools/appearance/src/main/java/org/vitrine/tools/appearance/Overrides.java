@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.vitrine.api.Color;
 import org.vitrine.api.effect.Style;
 import org.vitrine.api.format.SceneLoader;
@@ -33,9 +32,8 @@ import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Placement;
 
 /** Replaces properties of every material, under F3D's names. */
-@Component
+@Component(property = "service.ranking:Integer=10")
 @PluginName("overrides")
-@ServiceRanking(10)
 public final class Overrides implements Style, OptionProvider {
     static final Option<Optional<Color>> COLOR = Option.color(
                     "color", Color.WHITE, "Colour of the model, in place of its own.")
