@@ -29,6 +29,7 @@ final class Platform implements AutoCloseable {
             "org.osgi.",
             "org.apache.felix.scr-",
             "org.apache.felix.gogo.runtime-",
+            "org.vitrine.operations-",
             "org.vitrine.loader-",
             "org.vitrine.viewer-");
 
