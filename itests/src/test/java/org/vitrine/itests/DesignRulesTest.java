@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,7 +30,8 @@ class DesignRulesTest {
     static final SharedView SHARED = new SharedView();
 
     private static final String VIEWER = "org.vitrine.viewer";
-    private static final Pattern PLUGIN = Pattern.compile("org\\.vitrine\\.(formats|effects|stereo|navigation)\\..*");
+    private static final Pattern PLUGIN =
+            Pattern.compile("org\\.vitrine\\.(formats|effects|stereo|navigation|tools)\\..*");
 
     @Test
     void onlyTheViewerImportsOpenGlEglOrGlfw() throws IOException {
@@ -83,7 +85,13 @@ class DesignRulesTest {
         }
         assertThat(SHARED.vitrine().viewer().plugins())
                 .noneMatch(plugin -> PLUGIN.matcher(plugin.bundle()).matches());
-        assertThat(view.render().size()).isEqualTo(builtIn.size());
+        Image bare = view.render();
+        long same = IntStream.range(0, bare.width() * bare.height())
+                .filter(i -> isCovered(bare, i) == isCovered(builtIn, i))
+                .count();
+        assertThat(same)
+                .as("pixels where both show the model, or neither")
+                .isGreaterThan(bare.width() * bare.height() * 98L / 100);
 
         for (Path jar : jars) {
             SHARED.vitrine()
@@ -92,6 +100,10 @@ class DesignRulesTest {
                     .start();
         }
         assertThat(SHARED.show("blocks.obj", "").render().pixels()).isEqualTo(builtIn.pixels());
+    }
+
+    private static boolean isCovered(Image picture, int pixel) {
+        return picture.argb(pixel % picture.width(), pixel / picture.width()) != picture.argb(0, 0);
     }
 
     private static List<Bundle> plugins() {

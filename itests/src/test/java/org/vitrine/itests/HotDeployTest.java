@@ -196,14 +196,15 @@ class HotDeployTest {
         Files.write(plugins.resolve("paint.jar"), Jars.of("paint", Fixtures.BadShader.class));
         start();
         shell.ask("effect paint");
-        assertStillDraws();
+        assertDrawsWithout("effect 'paint'");
         assertThat(shell.ask("plugins")).containsPattern("paint .*PROBLEM.*undeclaredThing");
-        assertThat(shell.err()).containsOnlyOnce("vitrine: ").contains("undeclaredThing");
+        assertThat(shell.err()).containsOnlyOnce("is turned off").contains("undeclaredThing");
 
         Files.write(plugins.resolve("paint.jar"), Jars.of("paint", Fixtures.Red.class));
+        awaitAnswer("plugins", answer -> answer.contains("paint") && !answer.contains("PROBLEM"));
         Await.until("the mended plugin shows", () -> centre() == RED);
         Files.write(plugins.resolve("paint.jar"), Jars.of("paint", Fixtures.BadShader.class));
-        awaitAnswer("snapshot a.png; plugins", answer -> answer.contains("is back at its previous version"));
+        awaitAnswer("snapshot b.png &\nplugins", answer -> answer.contains("is back at its previous version"));
         assertThat(centre()).isEqualTo(RED);
     }
 
@@ -221,9 +222,9 @@ class HotDeployTest {
         Files.write(plugins.resolve("dizzy.jar"), Jars.of("dizzy", Fixtures.ThrowsEveryFrame.class));
         start();
         shell.ask("stereo dizzy");
-        assertStillDraws();
+        assertDrawsWithout("stereo 'dizzy'");
         assertThat(shell.ask("plugins")).containsPattern("dizzy .*PROBLEM.*seeing double");
-        assertThat(shell.finish().err()).contains("dizzy", "seeing double").hasLineCount(1);
+        assertThat(shell.finish().err()).containsOnlyOnce("seeing double at Fixtures.java");
     }
 
     @ParameterizedTest
@@ -292,6 +293,18 @@ class HotDeployTest {
         Await.until(reason + " is told", () -> shell.err().contains(reason));
         assertThat(shell.err()).containsOnlyOnce(reason).containsPattern(file + ".*" + reason);
         assertThat(shell.ask("plugins")).containsPattern(file + ".*" + reason);
+    }
+
+    /** The snapshots fail, which would end the script if they ran in the foreground. */
+    private void assertDrawsWithout(String plugin) throws Exception {
+        for (String picture : List.of("a.png", "b.png")) {
+            shell.ask("snapshot " + picture + " &");
+            Await.until(
+                    "the failure is told", () -> shell.err().contains(picture + " was drawn without the " + plugin));
+            assertThat(Pictures.coveredShare(Pictures.read(folder.resolve(picture))))
+                    .isGreaterThan(0.1);
+        }
+        assertThat(shell.ask("stats")).containsPattern("failed-frames +0");
     }
 
     private void assertStillDraws() throws Exception {

@@ -1,6 +1,6 @@
 /** Small values that every other package uses, and the rule for changing a scene that is on screen. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.api;
 

@@ -40,7 +40,8 @@ public final class Benchmark {
     /** Takes the project's root, then parts to run, workloads to compare, or a folder of models for the batch. */
     public static void main(String[] args) throws Exception {
         Benchmark benchmark = new Benchmark(Path.of(args[0]));
-        for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : List.of("files", "frames")) {
+        for (String part :
+                args.length > 1 ? List.of(args).subList(1, args.length) : List.of("files", "frames", "edits")) {
             benchmark.run(part);
         }
     }
@@ -52,6 +53,10 @@ public final class Benchmark {
             }
         } else if (part.equals("frames")) {
             FrameCosts.measure(List.of(workloads.get("scan.glb"), workloads.get("parts.glb")));
+        } else if (part.equals("edits")) {
+            EditCosts.measure(workloads.get("scan.glb"));
+        } else if (part.equals("large-frames")) {
+            FrameCosts.inWindow(workloads.get("large-scan.glb"));
         } else if (part.equals("growth")) {
             for (String name : List.of("scan.glb", "scan.obj", "scan.stl", "parts.glb")) {
                 compare("large-" + name, ours(workloads.get("large-" + name)), name, ours(workloads.get(name)), 3);

@@ -53,7 +53,7 @@ final class FrameCosts {
         }
     }
 
-    private static void inWindow(Path model) throws InterruptedException {
+    static void inWindow(Path model) throws InterruptedException {
         try (Vitrine vitrine = Vitrine.start();
                 View view = vitrine.viewer().openWindow()) {
             view.render();
@@ -93,7 +93,7 @@ final class FrameCosts {
         return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
     }
 
-    private static double millis(Runnable work) {
+    static double millis(Runnable work) {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;

@@ -42,12 +42,10 @@ final class MarkDrawing {
         List<Vector3fc> points = mark.points();
         switch (mark.kind()) {
             case LINE -> {
-                for (int i = 1; i < points.size(); i++) {
-                    if (color.alpha() == 1) {
-                        canvas.line(points.get(i - 1), points.get(i), 4, SHADE);
-                    }
-                    canvas.line(points.get(i - 1), points.get(i), color.alpha() == 1 ? 2 : 1.25f, color);
+                if (color.alpha() == 1) {
+                    polyline(points, 4, SHADE);
                 }
+                polyline(points, color.alpha() == 1 ? 2 : 1.25f, color);
             }
             case DOT ->
                 canvas.project(points.get(0)).ifPresent(at -> {
@@ -59,6 +57,12 @@ final class MarkDrawing {
                         .filter(at -> canvas.bounds().contains(at) && taken.size() < MOST_LABELS)
                         .ifPresent(at -> label(at, mark.texts().get(0), color));
             default -> legend(mark);
+        }
+    }
+
+    private void polyline(List<Vector3fc> points, float width, Color color) {
+        for (int i = 1; i < points.size(); i++) {
+            canvas.line(points.get(i - 1), points.get(i), width, color);
         }
     }
 

@@ -169,7 +169,7 @@ final class PanelRows implements Panel {
         add(label, box -> {
             (open ? Icon.UNFOLDED : Icon.FOLDED)
                     .draw(canvas, box.end(20), widgets.plate(box, false, () -> flip(label)));
-            canvas.flushRight(box.inset(0, 0, 22, 0), chosen, Font.BODY, Theme.TEXT);
+            canvas.flushRight(box.inset(0, 0, 22, 0), chosen.isEmpty() ? "not set" : chosen, Font.BODY, Theme.TEXT);
         });
         return !open
                 ? this

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -28,10 +29,19 @@ class DamageTest {
         Scene sound = Formats.load(name, whole);
         for (int length = 0; length < whole.length; length++) {
             Optional<Scene> cut = FuzzTarget.readOrRefuse(name, Arrays.copyOf(whole, length));
-            // OBJ has no counts and no ending, so a cut between two lines leaves a sound file.
-            if (cut.isPresent()
-                    && !name.endsWith(".obj")
-                    && cut.get().warnings().equals(sound.warnings())) {
+            if (cut.isEmpty() || !cut.get().warnings().equals(sound.warnings())) {
+                continue;
+            }
+            if (name.endsWith(".obj")) {
+                // OBJ has no counts and no ending, so a cut can leave a sound file: that of the faces before it.
+                long faces = new String(whole, 0, length, StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.startsWith("f "))
+                        .count();
+                assertThat(SceneInfo.of(cut.get()).triangles())
+                        .as("cut at %d", length)
+                        .isBetween(faces, SceneInfo.of(sound).triangles());
+            } else {
                 assertThat(Looks.counts(cut.get())).as("cut at %d", length).isEqualTo(Looks.counts(sound));
             }
         }
@@ -40,10 +50,12 @@ class DamageTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
     void halfAFileIsCalledTruncated(String name, byte[] whole) {
-        if (!name.endsWith(".obj")) {
-            assertThatThrownBy(() -> Formats.load(name, Arrays.copyOf(whole, whole.length / 2)))
-                    .hasMessageContainingAll(name, "truncated");
-        }
+        // Only a cut within a line can be seen in an OBJ file.
+        int length = name.endsWith(".obj")
+                ? new String(whole, StandardCharsets.ISO_8859_1).lastIndexOf("\nv ") + 4
+                : whole.length / 2;
+        assertThatThrownBy(() -> Formats.load(name, Arrays.copyOf(whole, length)))
+                .hasMessageContainingAll(name, "truncated");
     }
 
     @ParameterizedTest(name = "{0}")
