@@ -31,6 +31,8 @@
     <module>draco</module>
     <module>tiff</module>
     <module>tests</module>
+    <module>brep</module>
+    <module>step</module>
   </modules>
 
   <properties>

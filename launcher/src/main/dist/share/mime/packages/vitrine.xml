@@ -13,4 +13,5 @@
   <mime-type type="model/x3d+xml"><comment>X3D model</comment><glob pattern="*.x3d"/></mime-type>
   <mime-type type="image/x-3ds"><comment>3D Studio model</comment><glob pattern="*.3ds"/></mime-type>
   <mime-type type="model/x-draco"><comment>Draco model</comment><glob pattern="*.drc"/></mime-type>
+  <mime-type type="model/step"><comment>STEP model</comment><glob pattern="*.step"/><glob pattern="*.stp"/><glob pattern="*.stpz"/><glob pattern="*.p21"/></mime-type>
 </mime-info>

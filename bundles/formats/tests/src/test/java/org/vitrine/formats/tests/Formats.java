@@ -30,6 +30,7 @@ import org.vitrine.formats.obj.ObjWriter;
 import org.vitrine.formats.off.OffFormat;
 import org.vitrine.formats.ply.PlyFormat;
 import org.vitrine.formats.ply.PlyWriter;
+import org.vitrine.formats.step.StepFormat;
 import org.vitrine.formats.stl.StlFormat;
 import org.vitrine.formats.stl.StlWriter;
 import org.vitrine.formats.tiff.TiffFormat;
@@ -59,6 +60,8 @@ final class Formats {
         register(loader.sceneFormats(), new ColladaFormat(), 0, "collada", "dae", "zae");
         register(loader.sceneFormats(), new DxfFormat(), 0, "dxf", "dxf");
         register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "ac", "ogex", "smd", "dae", "dxf", "fbx");
+        register(loader.sceneFormats(), new StepFormat(), 0, "step", "step", "stp");
+        register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "dae", "dxf", "fbx");
         register(loader.imageFormats(), new StbFormat(), 0, "stb", "png", "tga");
         register(loader.imageFormats(), new RadianceFormat(), 0, "radiance", "hdr");
         register(loader.imageFormats(), new KtxFormat(), 0, "ktx2", "ktx2");

@@ -126,7 +126,7 @@ class LoaderTest {
         assertThatThrownBy(() -> Formats.load(folder.resolve("gone\u001B.obj")))
                 .hasMessageEndingWith("gone\\x1b.obj: no such file");
         assertThatThrownBy(() -> Formats.load(
-                        "a.obj", new byte[100], LoadOptions.defaults().withFormat("step")))
+                        "a.obj", new byte[100], LoadOptions.defaults().withFormat("sldprt")))
                 .hasMessageContaining("the formats are 3ds, 3mf, assimp");
     }
 

@@ -1,0 +1,5 @@
+/** Reads STEP. */
+@NullMarked
+package org.vitrine.formats.step;
+
+import org.jspecify.annotations.NullMarked;
