@@ -55,6 +55,8 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.tools.appearance</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.brep</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.step</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.vrml</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.usd</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.ui</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.viewer</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

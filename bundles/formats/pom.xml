@@ -33,6 +33,8 @@
     <module>tests</module>
     <module>brep</module>
     <module>step</module>
+    <module>vrml</module>
+    <module>usd</module>
   </modules>
 
   <properties>

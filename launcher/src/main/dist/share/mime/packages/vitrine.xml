@@ -14,4 +14,7 @@
   <mime-type type="image/x-3ds"><comment>3D Studio model</comment><glob pattern="*.3ds"/></mime-type>
   <mime-type type="model/x-draco"><comment>Draco model</comment><glob pattern="*.drc"/></mime-type>
   <mime-type type="model/step"><comment>STEP model</comment><glob pattern="*.step"/><glob pattern="*.stp"/><glob pattern="*.stpz"/><glob pattern="*.p21"/></mime-type>
+  <mime-type type="model/vrml"><comment>VRML world</comment><glob pattern="*.wrl"/><glob pattern="*.wrz"/><glob pattern="*.vrml"/></mime-type>
+  <mime-type type="model/vnd.usda"><comment>USD layer</comment><glob pattern="*.usd"/><glob pattern="*.usda"/><glob pattern="*.usdc"/></mime-type>
+  <mime-type type="model/vnd.usdz+zip"><comment>USD package</comment><glob pattern="*.usdz"/></mime-type>
 </mime-info>

@@ -120,8 +120,8 @@ public final class Edge {
             passed.add(curve.at(stops[last]));
             Vector3d to = curve.at(stops[last + 1]);
             if (passed.stream()
-                    .anyMatch(point ->
-                            tolerance.segments(from, point, to) > 1 || (isCorner(point, from, to, tolerance)))) {
+                    .anyMatch(
+                            point -> tolerance.segments(from, point, to) > 1 || isCorner(point, from, to, tolerance))) {
                 break;
             }
         }

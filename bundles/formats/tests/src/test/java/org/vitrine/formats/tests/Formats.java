@@ -34,6 +34,8 @@ import org.vitrine.formats.step.StepFormat;
 import org.vitrine.formats.stl.StlFormat;
 import org.vitrine.formats.stl.StlWriter;
 import org.vitrine.formats.tiff.TiffFormat;
+import org.vitrine.formats.usd.UsdFormat;
+import org.vitrine.formats.vrml.VrmlFormat;
 import org.vitrine.formats.webp.WebpFormat;
 import org.vitrine.formats.xyz.XyzFormat;
 import org.vitrine.loader.Loader;
@@ -61,7 +63,8 @@ final class Formats {
         register(loader.sceneFormats(), new DxfFormat(), 0, "dxf", "dxf");
         register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "ac", "ogex", "smd", "dae", "dxf", "fbx");
         register(loader.sceneFormats(), new StepFormat(), 0, "step", "step", "stp");
-        register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "dae", "dxf", "fbx");
+        register(loader.sceneFormats(), new VrmlFormat(), 0, "vrml", "wrl");
+        register(loader.sceneFormats(), new UsdFormat(), 0, "usd", "usda", "usdc", "usdz");
         register(loader.imageFormats(), new StbFormat(), 0, "stb", "png", "tga");
         register(loader.imageFormats(), new RadianceFormat(), 0, "radiance", "hdr");
         register(loader.imageFormats(), new KtxFormat(), 0, "ktx2", "ktx2");

@@ -164,6 +164,9 @@ final class Samples {
         files.put("text.fbx", Fbx.everything().text());
         files.put("binary.fbx", Fbx.everything().binary(7500, ByteOrder.LITTLE_ENDIAN));
         files.put("a.step", Formats.utf8(Step.part(Step.CAN)));
+        files.put("a.wrl", Formats.utf8(VrmlTest.SAMPLE));
+        files.put("a.usda", Formats.utf8(UsdTest.SAMPLE));
+        files.put("a.usdc", Usdc.triangle());
         files.put("a.dae", Formats.utf8(Collada.everything()));
         files.put("text.dxf", Formats.utf8(Dxf.everything()));
         files.put("binary.dxf", Dxf.binary(Dxf.everything(), true));

@@ -1,0 +1,5 @@
+/** Reads USD. */
+@NullMarked
+package org.vitrine.formats.usd;
+
+import org.jspecify.annotations.NullMarked;
