@@ -57,6 +57,7 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.step</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.vrml</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.usd</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.iges</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.ui</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.viewer</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -35,6 +35,7 @@
     <module>step</module>
     <module>vrml</module>
     <module>usd</module>
+    <module>iges</module>
   </modules>
 
   <properties>

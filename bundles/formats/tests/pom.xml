@@ -29,6 +29,7 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.fbx</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.collada</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.dxf</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.iges</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.usd</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.vrml</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.step</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -17,4 +17,5 @@
   <mime-type type="model/vrml"><comment>VRML world</comment><glob pattern="*.wrl"/><glob pattern="*.wrz"/><glob pattern="*.vrml"/></mime-type>
   <mime-type type="model/vnd.usda"><comment>USD layer</comment><glob pattern="*.usd"/><glob pattern="*.usda"/><glob pattern="*.usdc"/></mime-type>
   <mime-type type="model/vnd.usdz+zip"><comment>USD package</comment><glob pattern="*.usdz"/></mime-type>
+  <mime-type type="model/iges"><comment>IGES model</comment><glob pattern="*.iges"/><glob pattern="*.igs"/></mime-type>
 </mime-info>

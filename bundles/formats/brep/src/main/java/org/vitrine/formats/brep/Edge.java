@@ -63,10 +63,11 @@ public final class Edge {
 
     /** Returns a few points that show how large the edge is. */
     List<Vector3dc> landmarks() {
-        boolean ring = curve.range().isBounded() && start.equals(end, 0);
-        return ring
+        boolean allOfCurve = whole || (curve.range().isBounded() && start.equals(end, 0));
+        return allOfCurve
                 ? List.of(
                         start,
+                        end,
                         curve.at(curve.range().at(0.25)),
                         curve.at(curve.range().at(0.5)),
                         curve.at(curve.range().at(0.75)))

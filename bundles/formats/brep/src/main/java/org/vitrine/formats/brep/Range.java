@@ -37,7 +37,7 @@ public record Range(double min, double max, boolean closed) {
         return closed ? t + length() * Math.rint((other - t) / length()) : t;
     }
     /** Returns the ends of equal pieces. */
-    double[] divide(int pieces) {
+    public double[] divide(int pieces) {
         double[] ends = new double[pieces + 1];
         Arrays.setAll(ends, i -> i == pieces ? max : at((double) i / pieces));
         return ends;

@@ -84,13 +84,18 @@ public final class Surfaces {
             return new Deferred(boundary -> revolution(reaching(profile, boundary), origin, axis));
         }
         Vector3d unit = new Vector3d(axis).normalize();
-        return of(
-                (u, v) -> profile.at(v)
-                        .sub(origin)
-                        .rotateAxis(u, unit.x, unit.y, unit.z)
-                        .add(origin),
-                Range.TURN.divide(16),
-                profile.stations());
+        return of((u, v) -> turn(profile.at(v), origin, unit, u), Range.TURN.divide(16), profile.stations());
+    }
+
+    /** Turns a point about a unit axis, and returns it. JOML's rotations lose half their digits near a half turn. */
+    public static Vector3d turn(Vector3d point, Vector3dc origin, Vector3dc axis, double angle) {
+        double height = point.sub(origin).dot(axis);
+        Vector3d sideways = axis.cross(point, new Vector3d());
+        return point.fma(-height, axis)
+                .mul(Math.cos(angle))
+                .fma(Math.sin(angle), sideways)
+                .fma(height, axis)
+                .add(origin);
     }
 
     /** Returns the surface that lies a distance along the normals of another. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.api.scene.SceneFacts;
 
 /** Whatever is done to a file, it is read or refused with a reason, within a small heap. */
 class DamageTest {
@@ -38,9 +39,9 @@ class DamageTest {
                         .lines()
                         .filter(line -> line.startsWith("f "))
                         .count();
-                assertThat(SceneInfo.of(cut.get()).triangles())
+                assertThat(SceneFacts.of(cut.get()).triangles())
                         .as("cut at %d", length)
-                        .isBetween(faces, SceneInfo.of(sound).triangles());
+                        .isBetween(faces, SceneFacts.of(sound).triangles());
             } else {
                 assertThat(Looks.counts(cut.get())).as("cut at %d", length).isEqualTo(Looks.counts(sound));
             }

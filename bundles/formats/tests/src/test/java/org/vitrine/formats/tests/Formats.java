@@ -20,6 +20,7 @@ import org.vitrine.formats.dxf.DxfFormat;
 import org.vitrine.formats.fbx.FbxFormat;
 import org.vitrine.formats.gltf.GlbWriter;
 import org.vitrine.formats.gltf.GltfFormat;
+import org.vitrine.formats.iges.IgesFormat;
 import org.vitrine.formats.images.DdsFormat;
 import org.vitrine.formats.images.ExrFormat;
 import org.vitrine.formats.images.KtxFormat;
@@ -61,6 +62,7 @@ final class Formats {
         register(loader.sceneFormats(), new FbxFormat(), 0, "fbx", "fbx");
         register(loader.sceneFormats(), new ColladaFormat(), 0, "collada", "dae", "zae");
         register(loader.sceneFormats(), new DxfFormat(), 0, "dxf", "dxf");
+        register(loader.sceneFormats(), new IgesFormat(), 0, "iges", "iges", "igs");
         register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "ac", "ogex", "smd", "dae", "dxf", "fbx");
         register(loader.sceneFormats(), new StepFormat(), 0, "step", "step", "stp");
         register(loader.sceneFormats(), new VrmlFormat(), 0, "vrml", "wrl");

@@ -167,6 +167,7 @@ final class Samples {
         files.put("a.wrl", Formats.utf8(VrmlTest.SAMPLE));
         files.put("a.usda", Formats.utf8(UsdTest.SAMPLE));
         files.put("a.usdc", Usdc.triangle());
+        files.put("a.igs", Formats.utf8(IgesTest.SAMPLE));
         files.put("a.dae", Formats.utf8(Collada.everything()));
         files.put("text.dxf", Formats.utf8(Dxf.everything()));
         files.put("binary.dxf", Dxf.binary(Dxf.everything(), true));
