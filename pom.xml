@@ -27,9 +27,11 @@
     <module>bundles/navigation</module>
     <module>bundles/tools</module>
     <module>bundles/deploy</module>
+    <module>bundles/workshop</module>
     <module>bundles/shell</module>
     <module>bundles/cli</module>
     <module>bundles/ui</module>
+    <module>bundles/swing</module>
     <module>launcher/tuner</module>
     <module>launcher</module>
     <module>launcher/packager</module>
@@ -37,6 +39,8 @@
     <module>examples/effect-toon</module>
     <module>examples/stereo-wiggle</module>
     <module>examples/navigation-turntable</module>
+    <module>examples/tool-pins</module>
+    <module>examples</module>
     <module>itests</module>
   </modules>
 

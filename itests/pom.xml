@@ -18,10 +18,9 @@
 
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.example</groupId><artifactId>format-heightmap</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
-    <dependency><groupId>org.example</groupId><artifactId>effect-toon</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
-    <dependency><groupId>org.example</groupId><artifactId>stereo-wiggle</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
-    <dependency><groupId>org.example</groupId><artifactId>navigation-turntable</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>org.example</groupId><artifactId>repository</artifactId><version>1.0.0-SNAPSHOT</version><type>pom</type><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.swing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.openjfx</groupId><artifactId>javafx-swing</artifactId><version>21.0.1</version><scope>test</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
     <!-- The scripts in .ci run tests with this, each in an environment of its own. -->
@@ -33,6 +32,20 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- What a host may have of its own, kept off the tests' class path. -->
+          <execution>
+            <id>hosts</id>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/hosts</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.23.0</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.3</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <id>class-path-for-ci</id>
             <phase>package</phase>

@@ -25,6 +25,7 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.12</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.deploy</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.workshop</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.shell</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.cli</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.command</artifactId><version>1.1.2</version><scope>provided</scope></dependency>
@@ -77,6 +78,12 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.collada</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.dxf</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+
+    <!-- For the test kit. A plugin's own project brings it. -->
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><scope>provided</scope></dependency>
+
+    <!-- In the distribution's lib folder. With Maven, a program that wants it asks for it. -->
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.swing</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
 
     <!-- Run by this build alone. -->
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.launcher.tuner</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -16,6 +16,9 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.api</artifactId><version>1.0.0-SNAPSHOT</version><scope>provided</scope></dependency>
     <!-- Annotations that bnd reads while it builds. -->
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
+    <!-- Vitrine itself, with its test kit. -->
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.launcher</artifactId><version>1.0.0-SNAPSHOT</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -30,6 +33,17 @@
         <executions>
           <execution><id>jar</id><goals><goal>jar</goal></goals></execution>
         </executions>
+      </plugin>
+      <!-- The tests run the finished jar, so "mvn verify" runs them and "mvn test" does not. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution><id>default-test</id><phase>integration-test</phase></execution>
+        </executions>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>

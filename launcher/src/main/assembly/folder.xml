@@ -11,6 +11,13 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes><exclude>org.joml:joml</exclude></excludes>
     </dependencySet>
+  <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes><include>org.vitrine:org.vitrine.swing</include></includes>
+    </dependencySet>
   </dependencySets>
   <files>
     <file>

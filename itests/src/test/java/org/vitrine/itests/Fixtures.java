@@ -1,6 +1,7 @@
 package org.vitrine.itests;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.effect.Effect;
@@ -88,6 +89,14 @@ public final class Fixtures {
         public Scene read(SceneSource source) {
             System.out.println("reading for ever");
             return new CompletableFuture<Scene>().join();
+        }
+    }
+
+    /** Ignores interrupts, as a loop with a mistake in it does. */
+    @Component(immediate = true)
+    public static final class NeverStarts {
+        public NeverStarts() {
+            new Semaphore(0).acquireUninterruptibly();
         }
     }
 }

@@ -170,7 +170,8 @@ class ReleasesTest {
                 });
                 jar.getResources().forEach((path, resource) -> {
                     if (path.startsWith("org/vitrine/")
-                            && (!path.startsWith("org/vitrine/launcher/") || path.endsWith("/Vitrine.class"))) {
+                            && (!path.startsWith("org/vitrine/launcher/")
+                                    || path.matches(".*/(Vitrine.class|junit/.*)"))) {
                         all.putResource(path, resource);
                     }
                 });

@@ -10,6 +10,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.Version;
 import org.osgi.framework.Constants;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.lwjgl.PlatformThread;
@@ -27,6 +28,7 @@ final class HostBundles {
 
     /** Returns their Export-Package clauses. */
     static String exports() throws IOException {
+        refuseOtherLwjgl();
         StringJoiner exports = new StringJoiner(",");
         for (Class<?> member : ONE_CLASS_OF_EACH) {
             exports.add(withoutUses(exportsOfJarWith(member)));
@@ -48,6 +50,16 @@ final class HostBundles {
                                     ? natives::delete
                                     : new LoadedLibraries(natives.path())::deleteAbandoned,
                             "vitrine-cleanup"));
+        }
+    }
+
+    /** Classes of two releases of LWJGL, or its classes with another release's native libraries, fail obscurely. */
+    private static void refuseOtherLwjgl() throws IOException {
+        File ours = RunSet.placeOf(PlatformThread.class);
+        File found = RunSet.placeOf(Version.class);
+        if (!found.equals(ours)) {
+            throw new IOException(found + " holds another LWJGL, which hides Vitrine's; leave it out, or put "
+                    + ours.getName() + " before it on the class path");
         }
     }
 

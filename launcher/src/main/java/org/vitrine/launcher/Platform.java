@@ -3,6 +3,7 @@ package org.vitrine.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -22,6 +24,7 @@ import org.vitrine.api.view.Viewer;
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {
     private static final long STOP_TIMEOUT_MILLIS = 10_000;
+    private static final long STUCK_STOP_TIMEOUT_MILLIS = 1_000;
     private static final int VIEWER_LEVEL = 2;
 
     /** Declarative Services imports Gogo's runtime only if it is there by then. */
@@ -33,7 +36,11 @@ final class Platform implements AutoCloseable {
             "org.vitrine.loader-",
             "org.vitrine.viewer-");
 
+    /** It holds bnd, and is installed by the bundle that first needs it. */
+    private static final String WORKSHOP = "org.vitrine.workshop";
+
     private final Scratch scratch;
+    private final List<File> runSet = new ArrayList<>();
     private final Framework framework;
     private boolean closed;
 
@@ -62,20 +69,28 @@ final class Platform implements AutoCloseable {
         scratch = Scratch.create(folders);
         configuration.put(
                 Constants.FRAMEWORK_STORAGE, scratch.path().resolve("felix").toString());
-        framework = new FrameworkFactory().newFramework(configuration);
         try {
+            for (File jar : RunSet.find(scratch)) {
+                if (jar.getName().startsWith(WORKSHOP + "-")) {
+                    configuration.put(WORKSHOP, location(jar));
+                } else {
+                    runSet.add(jar);
+                }
+            }
+            RunSet.home().ifPresent(home -> configuration.put("org.vitrine.folder.home", home.toString()));
+            framework = new FrameworkFactory().newFramework(configuration);
             framework.start();
-        } catch (BundleException | RuntimeException e) {
+        } catch (IOException | BundleException | RuntimeException e) {
             scratch.delete();
             throw e;
         }
     }
 
     /** Installs the run set and starts it: first the viewer and what it needs, so that it can warm up meanwhile. */
-    void startBundles(Consumer<Viewer> meanwhile) throws IOException, BundleException {
+    void startBundles(Consumer<Viewer> meanwhile) throws BundleException {
         List<File> first = new ArrayList<>();
         List<File> rest = new ArrayList<>();
-        for (File jar : RunSet.find(scratch)) {
+        for (File jar : runSet) {
             (FIRST.stream().anyMatch(jar.getName()::startsWith) ? first : rest).add(jar);
         }
         start(first);
@@ -89,7 +104,7 @@ final class Platform implements AutoCloseable {
     private void start(List<File> jars) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
         for (File jar : jars) {
-            bundles.add(context().installBundle("reference:" + jar.toURI()));
+            bundles.add(context().installBundle(location(jar)));
         }
         // One pass for all costs less than one for each.
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -99,6 +114,17 @@ final class Platform implements AutoCloseable {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }
+    }
+
+    private static String location(File jar) {
+        return "reference:" + jar.toURI();
+    }
+
+    /** The deployer's thread for a plugin that never finishes starting keeps a lock, so the framework may never stop. */
+    private static boolean isStuck() {
+        Thread[] threads = new Thread[2 * Thread.activeCount()];
+        return Arrays.stream(threads, 0, Thread.enumerate(threads))
+                .anyMatch(thread -> thread.getName().startsWith("vitrine-start-"));
     }
 
     BundleContext context() {
@@ -124,7 +150,10 @@ final class Platform implements AutoCloseable {
         boolean interrupted = Thread.interrupted();
         try {
             framework.stop();
-            framework.waitForStop(STOP_TIMEOUT_MILLIS);
+            if (framework.waitForStop(STUCK_STOP_TIMEOUT_MILLIS).getType() == FrameworkEvent.WAIT_TIMEDOUT
+                    && !isStuck()) {
+                framework.waitForStop(STOP_TIMEOUT_MILLIS - STUCK_STOP_TIMEOUT_MILLIS);
+            }
         } catch (BundleException e) {
             throw new IllegalStateException("Felix did not stop", e);
         } catch (InterruptedException e) {

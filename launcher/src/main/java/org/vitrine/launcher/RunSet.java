@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -37,6 +38,13 @@ final class RunSet {
         }
         Arrays.sort(jars);
         return List.of(jars);
+    }
+
+    /** Returns the folder of the distribution, unless the launcher came from Maven. */
+    static Optional<File> home() throws IOException {
+        return RunSet.class.getResource("/" + PACKED) == null
+                ? Optional.of(placeOf(RunSet.class).getParentFile().getParentFile())
+                : Optional.empty();
     }
 
     private static Path unpack(JarURLConnection connection, Path folder) throws IOException {

@@ -32,7 +32,7 @@ public final class Vitrine implements AutoCloseable {
     }
 
     /**
-     * Starts an instance that also runs the plugin jars in a folder, and follows them as they come, change and go.
+     * Starts an instance that also runs the plugins in a folder, and follows them as they come, change and go.
      * Jars already there work when this returns.
      *
      * @throws IllegalStateException if the installation is incomplete or no temporary folder can be written
@@ -46,7 +46,7 @@ public final class Vitrine implements AutoCloseable {
             Platform platform = new Platform(properties);
             try {
                 platform.startBundles(viewer -> {});
-            } catch (IOException | BundleException | RuntimeException e) {
+            } catch (BundleException | RuntimeException e) {
                 platform.close();
                 throw e;
             }
@@ -82,6 +82,26 @@ public final class Vitrine implements AutoCloseable {
      */
     public BundleContext bundleContext() {
         return running().context();
+    }
+
+    /**
+     * Runs a plugin's jar, lone shader or lone Java file, upgrades it whenever the file changes, and returns its name.
+     *
+     * @throws IOException with the reason, if the plugin does not work
+     * @throws IllegalStateException after {@link #close()}
+     */
+    public String deploy(Path file) throws IOException {
+        return new HostDeployer(bundleContext()).deploy(file);
+    }
+
+    /**
+     * Removes a plugin, and leaves its file.
+     *
+     * @throws IllegalArgumentException if none has that name
+     * @throws IllegalStateException after {@link #close()}
+     */
+    public void undeploy(String name) {
+        new HostDeployer(bundleContext()).undeploy(name);
     }
 
     /** Closes every view and ends every thread of this instance. Scenes stay usable. Closing twice is harmless. */

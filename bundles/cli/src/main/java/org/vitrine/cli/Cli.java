@@ -119,6 +119,12 @@ public final class Cli implements ToolProvider {
             return 0;
         }
         arguments.check();
+        if (PluginTasks.areAsked(arguments)) {
+            new PluginTasks(context, arguments, plugins).run(out);
+            // A plugin that has just been installed is tried, so that its problems are told now.
+            deployer.watch(plugins);
+            return 0;
+        }
         if (arguments.has(Flag.DIAGNOSE)) {
             return diagnose(arguments, plugins, headless, out, report);
         }

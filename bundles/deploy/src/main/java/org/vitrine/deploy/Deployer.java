@@ -11,11 +11,14 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Deployer {
-    /** Deploys the jars in a folder before it returns, then follows them. The folder need not exist yet. */
+    /** Deploys the plugin files in a folder before it returns, then follows them. The folder need not exist yet. */
     void watch(Path folder);
 
+    /** Returns the folders that are watched, in the order given. */
+    List<Path> folders();
+
     /**
-     * Deploys one jar and follows it until Vitrine ends: overwriting it upgrades the plugin, deleting it removes it.
+     * Deploys one jar, lone shader or lone Java file, and follows it until Vitrine ends: overwriting it upgrades the plugin, deleting it removes it.
      *
      * @throws IOException with the reason, if the plugin does not work; an earlier version then stays
      */

@@ -1,6 +1,6 @@
-/** Adds, upgrades and removes plugin jars while Vitrine runs. */
+/** Adds, upgrades and removes plugins while Vitrine runs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vitrine.deploy;
 

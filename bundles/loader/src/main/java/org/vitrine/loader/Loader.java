@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -137,9 +138,20 @@ public class Loader implements SceneLoader {
     }
 
     private Scene read(Source source, Load load) throws IOException {
-        Scene scene = Reading.scene(source, sceneFormats, load);
-        load.progress(1);
-        return scene;
+        try {
+            Scene scene = Reading.scene(source, sceneFormats, load);
+            load.progress(1);
+            return scene;
+        } catch (UnknownFormatException e) {
+            throw advice(source.suffix())
+                    .map(advice -> new UnknownFormatException(e.getMessage() + "; " + advice))
+                    .orElse(e);
+        }
+    }
+
+    /** Returns how to get a format for a suffix, if anything knows. */
+    Optional<String> advice(String suffix) {
+        return Optional.empty();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The clean-up stage has no result and cannot fail.

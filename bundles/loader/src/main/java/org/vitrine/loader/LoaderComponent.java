@@ -1,6 +1,7 @@
 package org.vitrine.loader;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -14,6 +15,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.FormatAdvisor;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.ImageFormat;
 import org.vitrine.api.format.LoadOptions;
@@ -39,6 +41,19 @@ public final class LoaderComponent extends Loader implements OptionProvider {
     public List<Option<?>> options() {
         return Stream.concat(LoadOptions.definitions().stream(), ExportOptions.definitions().stream())
                 .toList();
+    }
+
+    @Override
+    Optional<String> advice(String suffix) {
+        ServiceReference<FormatAdvisor> reference = context.getServiceReference(FormatAdvisor.class);
+        if (reference == null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.ofNullable(context.getService(reference)).flatMap(advisor -> advisor.advice(suffix));
+        } finally {
+            context.ungetService(reference);
+        }
     }
 
     @Deactivate

@@ -1,7 +1,10 @@
 package org.vitrine.deploy.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -13,9 +16,25 @@ final class Deployment {
     @Nullable
     Installed installed;
 
-    /** The version before, if it was working: it returns should the installed one fail while drawing. */
+    /** The versions before that seemed to work, newest first: one returns should the installed one fail while drawing. */
+    final Deque<PluginJar> fallbacks = new ArrayDeque<>();
+
+    /** The library whose upgrade this plugin has been through since it was installed itself. */
     @Nullable
-    PluginJar fallback;
+    Deployment upgradedLibrary;
+
+    /** The plugins that the waiting version would break, each as it was then. */
+    Map<Deployment, PluginJar> wouldBreak = Map.of();
+
+    /** What the installed version's author probably forgot, or null until that has been looked for. */
+    @Nullable
+    List<String> oversights;
+
+    /** Whether its keys have been compared with those of a view. */
+    boolean keysChecked;
+
+    /** Whether the file as it is now is a source that could not be made a bundle. A library may yet mend that. */
+    boolean uncompiled;
 
     /** A version that may yet be installed, once what it needs has come or its rival has gone. */
     @Nullable
@@ -42,7 +61,11 @@ final class Deployment {
     }
 
     String explanation() {
-        return "plugin " + fileName() + " " + String.join("; it ", problems);
+        return explain(problems);
+    }
+
+    String explain(List<String> reasons) {
+        return "plugin " + fileName() + " " + String.join("; it ", reasons);
     }
 
     record Installed(Bundle bundle, PluginJar jar) {}

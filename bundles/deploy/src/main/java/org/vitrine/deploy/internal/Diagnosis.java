@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
@@ -23,11 +24,14 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
+import org.vitrine.operations.Failures;
 
 /** Says in plain words why a bundle does not work. */
 final class Diagnosis {
     private static final Pattern NAME = Pattern.compile("\\(osgi\\.[\\w.]+=([^)]+)\\)");
     private static final Pattern LEAST_VERSION = Pattern.compile("\\(version>?=([^)]+)\\)");
+    private static final Pattern OWN_CALL = Pattern.compile(
+            "(?m)^\\s+at (?!(?:java|jdk|sun|org\\.(?:joml|osgi|apache\\.felix|vitrine\\.(?:api|deploy|viewer)))\\.).*\\((.+:\\d+)\\)");
     private static final String CAUSE = "Caused by: ";
 
     private final BundleContext context;
@@ -107,17 +111,15 @@ final class Diagnosis {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return cause instanceof BundleException ? String.valueOf(cause.getMessage()) : cause.toString();
+        return cause instanceof BundleException ? String.valueOf(cause.getMessage()) : cause + Failures.place(cause);
     }
 
     /** Declarative Services keeps a failure only as the text of its stack trace. */
     private static String rootCause(String stackTrace) {
         int cause = stackTrace.lastIndexOf(CAUSE);
-        return stackTrace
-                .substring(cause < 0 ? 0 : cause + CAUSE.length())
-                .lines()
-                .findFirst()
-                .orElse("");
+        String trace = stackTrace.substring(cause < 0 ? 0 : cause + CAUSE.length());
+        Matcher call = OWN_CALL.matcher(trace);
+        return trace.lines().findFirst().orElse("") + (call.find() ? " at " + call.group(1) : "");
     }
 
     private String explain(BundleRequirement requirement) {
@@ -132,30 +134,36 @@ final class Diagnosis {
         if (!requirement.getNamespace().equals(PackageNamespace.PACKAGE_NAMESPACE) || !name.find()) {
             return "needs " + requirement.getNamespace() + " " + filter + ", which nothing provides";
         }
-        List<Version> present = exportedVersions(name.group(1));
+        List<BundleCapability> present = exports(name.group(1));
         if (present.isEmpty() || wanted.isEmpty()) {
             return "needs the package " + name.group(1) + ", which no bundle provides";
         }
-        String age = Version.parseVersion(wanted).compareTo(present.get(0)) > 0 ? "a newer" : "an older";
+        BundleCapability export = present.get(0);
+        Version offered = (Version)
+                Objects.requireNonNull(export.getAttributes().get(PackageNamespace.CAPABILITY_VERSION_ATTRIBUTE));
+        Bundle exporter = export.getRevision().getBundle();
+        if (!Inventory.isBuiltIn(exporter)) {
+            return "needs %s version %s, but %s has %s"
+                    .formatted(name.group(1), wanted, exporter.getSymbolicName(), offered);
+        }
+        String age = Version.parseVersion(wanted).compareTo(offered) > 0 ? "a newer" : "an older";
         return "was built for %s API: it needs %s version %s, but this Vitrine has %s"
-                .formatted(age, name.group(1), wanted, present.get(0));
+                .formatted(age, name.group(1), wanted, offered);
     }
 
-    private List<Version> exportedVersions(String packageName) {
-        List<Version> versions = new ArrayList<>();
+    private List<BundleCapability> exports(String packageName) {
+        List<BundleCapability> exports = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
             BundleRevision revision = bundle.adapt(BundleRevision.class);
             if (revision == null) {
                 continue;
             }
             for (BundleCapability export : revision.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
-                Map<String, Object> attributes = export.getAttributes();
-                if (packageName.equals(attributes.get(PackageNamespace.PACKAGE_NAMESPACE))
-                        && attributes.get(PackageNamespace.CAPABILITY_VERSION_ATTRIBUTE) instanceof Version version) {
-                    versions.add(version);
+                if (packageName.equals(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))) {
+                    exports.add(export);
                 }
             }
         }
-        return versions;
+        return exports;
     }
 }

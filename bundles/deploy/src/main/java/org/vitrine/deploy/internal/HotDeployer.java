@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -18,7 +20,9 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.vitrine.api.Subscription;
+import org.vitrine.api.format.FormatAdvisor;
 import org.vitrine.api.view.Notice;
+import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
@@ -29,8 +33,14 @@ import org.vitrine.operations.Failures;
 public final class HotDeployer implements Deployer {
     private static final long PERIOD_MILLIS = 200;
 
+    /** How the viewer words the failure of code that was compiled against another version of a library. */
+    private static final Pattern MISMATCH = Pattern.compile(
+            "(NoSuchMethod|NoSuchField|NoClassDefFound|AbstractMethod|IllegalAccess|IncompatibleClassChange)Error");
+
     private final Viewer viewer;
-    private final JarWatch watch = new JarWatch();
+    private final Diagnosis diagnosis;
+    private final Oversights oversights;
+    private final FileWatch watch = new FileWatch();
     private final Deployments deployments;
     private final Inventory inventory;
     private final Subscription faults;
@@ -42,12 +52,14 @@ public final class HotDeployer implements Deployer {
     @Activate
     public HotDeployer(BundleContext context, @Reference Viewer viewer, @Reference ServiceComponentRuntime components) {
         this.viewer = viewer;
-        Diagnosis diagnosis = new Diagnosis(context, components);
+        diagnosis = new Diagnosis(context, components);
+        oversights = new Oversights(context, viewer);
         deployments = new Deployments(
                 context, diagnosis, bundle -> !Inventory.faults(viewer, bundle).isEmpty());
         inventory = new Inventory(context, viewer, diagnosis, deployments);
         faults = viewer.onPluginsChanged(() -> pluginsChanged.set(true));
         context.addBundleListener(new UsageSweeper(context.getBundle(Constants.SYSTEM_BUNDLE_ID)));
+        context.registerService(FormatAdvisor.class, new RepositoryAdvisor(context, this::folders), null);
         String folder = context.getProperty("org.vitrine.folder.plugins");
         if (folder != null) {
             watch(Path.of(folder));
@@ -72,6 +84,11 @@ public final class HotDeployer implements Deployer {
     }
 
     @Override
+    public synchronized List<Path> folders() {
+        return watch.folders();
+    }
+
+    @Override
     public synchronized PluginStatus deploy(Path jar) throws IOException {
         Path file = jar.toAbsolutePath().normalize();
         if (!Files.isRegularFile(file)) {
@@ -85,6 +102,7 @@ public final class HotDeployer implements Deployer {
         if (!deployment.problems.isEmpty()) {
             throw new IOException(deployment.explanation());
         }
+        tell(deployment);
         return inventory.status(Objects.requireNonNull(deployment.installed).bundle());
     }
 
@@ -155,7 +173,7 @@ public final class HotDeployer implements Deployer {
     }
 
     private List<Path> look() {
-        JarWatch.Changes changes = watch.look();
+        FileWatch.Changes changes = watch.look();
         List<Path> changed = new ArrayList<>(changes.changed());
         for (Deployment deployment : deployments.all()) {
             if (deployment.unreadable && !changed.contains(deployment.file) && PluginJar.canRead(deployment.file)) {
@@ -167,14 +185,19 @@ public final class HotDeployer implements Deployer {
     }
 
     private void rollBackIfFaulty(Deployment deployment) {
-        if (deployment.installed != null && deployment.fallback != null) {
-            List<String> found = Inventory.faults(viewer, deployment.installed.bundle());
-            if (!found.isEmpty()) {
-                deployments.rollBack(deployment, deployment.fallback, found.get(0));
-                // The viewer has told of the fault itself.
-                deployment.told = deployment.problems;
-                viewer.post(Notice.warning("plugin " + deployment.fileName() + " is back at its previous version"));
-            }
+        List<String> found =
+                deployment.installed == null ? List.of() : Inventory.faults(viewer, deployment.installed.bundle());
+        if (found.isEmpty()) {
+            return;
+        }
+        Deployment library = deployment.upgradedLibrary;
+        if (library != null && MISMATCH.matcher(found.get(0)).find()) {
+            deployment.upgradedLibrary = null;
+            deployments.rollBack(library, deployment.fileName() + " broke: " + found.get(0));
+        } else if (deployments.rollBack(deployment, found.get(0))) {
+            // The viewer has told of the fault itself.
+            deployment.told = deployment.problems;
+            viewer.post(Notice.warning("plugin " + deployment.fileName() + " is back at its previous version"));
         }
     }
 
@@ -183,5 +206,29 @@ public final class HotDeployer implements Deployer {
             viewer.post(Notice.warning(deployment.explanation()));
         }
         deployment.told = deployment.problems;
+        if (deployment.problems.isEmpty() && deployment.installed != null) {
+            tellOversights(deployment, deployment.installed.bundle());
+        }
+    }
+
+    private void tellOversights(Deployment deployment, Bundle bundle) {
+        List<String> fresh = new ArrayList<>();
+        if (deployment.oversights == null) {
+            deployment.oversights = new ArrayList<>(oversights.of(bundle));
+            fresh.addAll(deployment.oversights);
+            fresh.addAll(diagnosis.awaitedServices(bundle));
+        }
+        Optional<View> view = deployment.keysChecked
+                ? Optional.empty()
+                : viewer.views().stream().findFirst();
+        if (view.isPresent()) {
+            deployment.keysChecked = true;
+            List<String> taken = oversights.takenKeys(bundle, view.get());
+            deployment.oversights.addAll(taken);
+            fresh.addAll(taken);
+        }
+        if (!fresh.isEmpty()) {
+            viewer.post(Notice.warning(deployment.explain(fresh)));
+        }
     }
 }

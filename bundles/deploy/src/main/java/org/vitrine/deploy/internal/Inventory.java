@@ -23,6 +23,7 @@ import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.stereo.StereoMode;
+import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.ViewExtension;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.PluginStatus;
@@ -30,14 +31,24 @@ import org.vitrine.deploy.PluginStatus;
 /** Reads the state of every plugin from the framework itself, so that it agrees with Felix's own commands. */
 final class Inventory {
     private static final Map<String, String> KINDS = Map.of(
-            SceneFormat.class.getName(), "format",
-            SceneWriter.class.getName(), "writer",
-            ImageFormat.class.getName(), "image",
-            EffectProvider.class.getName(), "effect",
-            StereoMode.class.getName(), "stereo",
-            Navigation.class.getName(), "navigation",
-            Layer.class.getName(), "layer",
-            ViewExtension.class.getName(), "extension");
+            SceneFormat.class.getName(),
+            "format",
+            SceneWriter.class.getName(),
+            "writer",
+            ImageFormat.class.getName(),
+            "image",
+            EffectProvider.class.getName(),
+            "effect",
+            StereoMode.class.getName(),
+            "stereo",
+            Navigation.class.getName(),
+            "navigation",
+            Layer.class.getName(),
+            "layer",
+            ViewExtension.class.getName(),
+            "extension",
+            Tool.class.getName(),
+            "tool");
 
     private final BundleContext context;
     private final Viewer viewer;
@@ -54,7 +65,7 @@ final class Inventory {
     List<PluginStatus> list() {
         List<PluginStatus> plugins = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
-            if (!isBuiltIn(bundle) || isBuiltInPlugin(bundle)) {
+            if ((!isBuiltIn(bundle) || isBuiltInPlugin(bundle)) && !deployments.isStuck(bundle)) {
                 plugins.add(status(bundle));
             }
         }
@@ -83,6 +94,9 @@ final class Inventory {
         if (problems.isEmpty()) {
             problems.addAll(faults(viewer, bundle));
         }
+        if (deployment != null && deployment.oversights != null) {
+            deployment.oversights.forEach(each -> problems.add("it " + each));
+        }
         List<String> provides = new ArrayList<>();
         offers(bundle).forEach((kind, names) -> provides.add(kind + " " + String.join(" ", names)));
         return new PluginStatus(
@@ -98,7 +112,10 @@ final class Inventory {
     /** Returns the bundles of that name that came through Felix's {@code install}. */
     List<Bundle> installedByHand(String name) {
         return Stream.of(context.getBundles())
-                .filter(bundle -> !isBuiltIn(bundle) && deployments.of(bundle).isEmpty() && answersTo(bundle, name))
+                .filter(bundle -> !isBuiltIn(bundle)
+                        && !deployments.isStuck(bundle)
+                        && deployments.of(bundle).isEmpty()
+                        && answersTo(bundle, name))
                 .toList();
     }
 
@@ -119,16 +136,11 @@ final class Inventory {
     /** Returns the names of what the bundle has registered, by kind. */
     private static Map<String, Set<String>> offers(Bundle bundle) {
         Map<String, Set<String>> offers = new TreeMap<>();
-        ServiceReference<?>[] services =
-                bundle.getState() == Bundle.UNINSTALLED ? null : bundle.getRegisteredServices();
-        for (ServiceReference<?> service : services == null ? new ServiceReference<?>[0] : services) {
-            for (String type : strings(service.getProperty(Constants.OBJECTCLASS))) {
-                String kind = KINDS.get(type);
-                if (kind != null) {
-                    Object names = service.getProperty(PluginName.PROPERTY);
-                    offers.computeIfAbsent(kind, key -> new TreeSet<>())
-                            .addAll(strings(names != null ? names : service.getProperty(FileSuffixes.PROPERTY)));
-                }
+        for (ServiceReference<?> service : services(bundle)) {
+            for (String kind : kinds(service)) {
+                Object names = service.getProperty(PluginName.PROPERTY);
+                offers.computeIfAbsent(kind, key -> new TreeSet<>())
+                        .addAll(strings(names != null ? names : service.getProperty(FileSuffixes.PROPERTY)));
             }
             for (String command : strings(service.getProperty("osgi.command.function"))) {
                 offers.computeIfAbsent("command", key -> new TreeSet<>()).add(command);
@@ -137,7 +149,21 @@ final class Inventory {
         return offers;
     }
 
-    private static List<String> strings(@Nullable Object property) {
+    static List<ServiceReference<?>> services(Bundle bundle) {
+        ServiceReference<?>[] services =
+                bundle.getState() == Bundle.UNINSTALLED ? null : bundle.getRegisteredServices();
+        return services == null ? List.of() : List.of(services);
+    }
+
+    /** Returns the kinds of named plugin that a service is. */
+    static List<String> kinds(ServiceReference<?> service) {
+        return strings(service.getProperty(Constants.OBJECTCLASS)).stream()
+                .map(KINDS::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    static List<String> strings(@Nullable Object property) {
         if (property instanceof String[] several) {
             return List.of(several);
         }
@@ -145,7 +171,7 @@ final class Inventory {
     }
 
     /** The launcher installs the run set in place. */
-    private static boolean isBuiltIn(Bundle bundle) {
+    static boolean isBuiltIn(Bundle bundle) {
         return bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID
                 || bundle.getLocation().startsWith("reference:");
     }

@@ -42,9 +42,9 @@ final class PluginJar {
     private final Version version;
 
     /** @throws IOException whose message says, after the file's name, what is wrong with it */
-    PluginJar(Path file) throws IOException {
+    PluginJar(Path file, byte[] bytes) throws IOException {
         this.file = file;
-        this.bytes = read(file);
+        this.bytes = bytes;
         if (bytes.length >= 2 && (bytes[0] != 'P' || bytes[1] != 'K')) {
             throw new IOException("is not a jar file");
         }
@@ -89,7 +89,7 @@ final class PluginJar {
         }
     }
 
-    private static byte[] read(Path file) throws IOException {
+    static byte[] read(Path file) throws IOException {
         if (!Files.isRegularFile(file) && Files.exists(file)) {
             throw new IOException("is not a jar file");
         }

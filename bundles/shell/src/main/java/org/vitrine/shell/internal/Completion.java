@@ -74,6 +74,8 @@ final class Completion implements Completer {
                 deployer.plugins().stream().filter(plugin -> !plugin.builtIn()).map(PluginStatus::name);
             case "MODEL" -> view.locations().stream();
             case "TOOL" -> view.tools().all().stream().map(Tools.Entry::name);
+            case "VERB" -> StoreCommands.PLUGIN_VERBS.stream();
+            case "CHANGE" -> StoreCommands.REPOSITORY_VERBS.stream();
             case "ASPECT" -> CameraCommands.ASPECTS.stream();
             case "ACTION" -> view.actions().stream().map(Action::name);
             case "CLIP" -> view.scene().clips().stream().map(Clip::name);

@@ -127,6 +127,7 @@ public final class GogoShell implements Shell {
                             new OptionCommands(view, viewer),
                             new OutputCommands(view, viewer),
                             new AnimationCommands(view),
+                            new StoreCommands(context, deployer),
                             new PluginCommands(view, viewer, loader, deployer))
                     .forEach(target -> register(target, commands));
             Thread thread = new Thread(

@@ -73,7 +73,7 @@ public final class PluginCommands {
         return table.toString();
     }
 
-    @Descriptor("Run a plugin jar until Vitrine ends, and upgrade it whenever the file changes")
+    @Descriptor("Run a plugin's jar, .frag or .java file until Vitrine ends, and upgrade it whenever the file changes")
     public String deploy(@Argument("JAR") String jar) throws IOException {
         PluginStatus plugin = deployer.deploy(Path.of(jar));
         return Messages.printable(plugin.name() + " " + plugin.version() + ": " + String.join("; ", plugin.provides()));

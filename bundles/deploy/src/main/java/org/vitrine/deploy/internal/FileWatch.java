@@ -9,17 +9,16 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices jars that come, change and go. It compares listings, which, unlike the system's file events, works on every
+ * Notices plugin files that come, change and go. It compares listings, which, unlike the system's file events, works on every
  * platform and file system, and for a folder that does not exist yet.
  */
-final class JarWatch {
+final class FileWatch {
     /** Files that are new or different, and files that are gone, each in order of path. */
     record Changes(List<Path> changed, List<Path> gone) {}
 
@@ -32,6 +31,10 @@ final class JarWatch {
 
     void addFolder(Path folder) {
         folders.add(folder);
+    }
+
+    List<Path> folders() {
+        return List.copyOf(folders);
     }
 
     /** Follows a file from its present state on. */
@@ -49,9 +52,9 @@ final class JarWatch {
         Map<Path, Stamp> now = new TreeMap<>();
         files.forEach(file -> stamp(file, now));
         for (Path folder : folders) {
-            File[] jars = folder.toFile().listFiles((parent, name) -> isJarName(name));
-            for (File jar : jars == null ? new File[0] : jars) {
-                stamp(jar.toPath(), now);
+            File[] plugins = folder.toFile().listFiles((parent, name) -> PluginFiles.isPluginName(name));
+            for (File plugin : plugins == null ? new File[0] : plugins) {
+                stamp(plugin.toPath(), now);
             }
         }
         List<Path> changed = new ArrayList<>();
@@ -63,11 +66,6 @@ final class JarWatch {
         List<Path> gone = List.copyOf(seen.keySet());
         seen = now;
         return new Changes(changed, gone);
-    }
-
-    /** Copying tools keep their unfinished files under names that start with a dot. */
-    private static boolean isJarName(String name) {
-        return !name.startsWith(".") && name.toLowerCase(Locale.ROOT).endsWith(".jar");
     }
 
     private static void stamp(Path file, Map<Path, Stamp> stamps) {
