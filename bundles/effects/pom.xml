@@ -18,6 +18,7 @@
     <module>inspect</module>
     <module>post</module>
     <module>shadows</module>
+    <module>captured</module>
   </modules>
 
   <dependencies>

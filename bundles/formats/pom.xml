@@ -36,11 +36,16 @@
     <module>vrml</module>
     <module>usd</module>
     <module>iges</module>
+    <module>clouds</module>
+    <module>vtk</module>
+    <module>volumes</module>
+    <module>splats</module>
   </modules>
 
   <properties>
     <drako.version>1.4.5-jme</drako.version>
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
+    <aircompressor.version>2.0.3</aircompressor.version>
     <jackson.version>2.23.0</jackson.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>

@@ -219,7 +219,7 @@ public final class Cli implements ToolProvider {
         }
         settings.add(arguments.options());
         boolean placesCamera = arguments.options().keySet().stream().anyMatch(name -> name.startsWith("camera-"));
-        List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), report::fail);
+        List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), loader::isSeries, report::fail);
         return new Job(arguments, inputs, settings, placesCamera ? saved.map(SavedView::withoutCamera) : saved, report);
     }
 

@@ -31,15 +31,16 @@ record Input(String location, String folder) {
      * Replaces each folder by the models in it, in order of name.
      *
      * @param isModel judges a file's name
-     * @param problems hears of folders that give nothing
+     * @param isSeries judges a folder, which stays if it is one model
+* @param problems hears of folders that give nothing
      */
     static List<Input> expand(
-            List<String> arguments, boolean recursive, Predicate<String> isModel, Consumer<String> problems) {
+            List<String> arguments, boolean recursive, Predicate<String> isModel, Predicate<Path> isSeries, Consumer<String> problems) {
         List<Input> inputs = new ArrayList<>();
         for (String argument : arguments) {
             int before = inputs.size();
-            if (!argument.equals("-") && isFolder(argument)) {
-                collect(FileNames.file(argument), "", recursive, isModel, inputs, problems);
+            if (!argument.equals("-") && isFolder(argument) && !isSeries.test(FileNames.file(argument))) {
+                collect(FileNames.file(argument), "", recursive, isModel, isSeries,  inputs, problems);
             } else {
                 inputs.add(new Input(argument, ""));
             }
@@ -63,6 +64,7 @@ record Input(String location, String folder) {
             String below,
             boolean recursive,
             Predicate<String> isModel,
+            Predicate<Path> isSeries,
             List<Input> inputs,
             Consumer<String> problems) {
         List<Path> children;
@@ -81,8 +83,10 @@ record Input(String location, String folder) {
                 if (isModel.test(name)) {
                     inputs.add(new Input(child.toString(), below));
                 }
+            } else if (recursive && isSeries.test(child)) {
+                inputs.add(new Input(child.toString(), below));
             } else if (recursive && !Files.isSymbolicLink(child)) {
-                collect(child, below + name + "/", true, isModel, inputs, problems);
+                collect(child, below + name + "/", true, isModel, isSeries,  inputs, problems);
             }
         }
     }

@@ -69,7 +69,7 @@ public class Loader implements SceneLoader {
     @Override
     public Scene load(Path file, LoadOptions options) throws IOException {
         String name = file.toString();
-        return await(start(name, options, load -> read(Locations.open(file, name, load), load)), name);
+        return await(start(name, options, load -> read(Locations.openModel(file, name, sceneFormats, load), load)), name);
     }
 
     @Override
@@ -79,7 +79,7 @@ public class Loader implements SceneLoader {
 
     @Override
     public CompletableFuture<Scene> loadAsync(String location, LoadOptions options) {
-        return start(Locations.nameOf(location), options, load -> read(Locations.open(location, load), load));
+        return start(Locations.nameOf(location), options, load -> read(Locations.openModel(location, sceneFormats, load), load));
     }
 
     @Override
@@ -89,7 +89,12 @@ public class Loader implements SceneLoader {
     }
 
     @Override
-    public List<FormatInfo> formats() {
+    public boolean isSeries(Path folder) {
+        return !Series.in(folder, sceneFormats).isEmpty();
+    }
+
+    @Override
+public List<FormatInfo> formats() {
         return sceneFormats.describe();
     }
 

@@ -1,5 +1,7 @@
 package org.vitrine.loader;
 
+import org.vitrine.api.format.SceneFormat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -24,6 +26,15 @@ final class Locations {
             return open(System.in, nameOf(location), load);
         }
         return FileNames.isWebAddress(location) ? Web.download(location, load) : open(path(location), location, load);
+    }
+
+    /** Opens a model, which may be a folder that holds a series. */
+    static Source openModel(String location, Registry<SceneFormat> formats, Load load) throws IOException {
+        return location.equals(STANDARD_INPUT) || FileNames.isWebAddress(location) ? open(location, load) : openModel(path(location), location, formats, load);
+    }
+
+    static Source openModel(Path file, String name, Registry<SceneFormat> formats, Load load) throws IOException {
+        return Files.isDirectory(file) ? Series.open(file, name, formats, load) : open(file, name, load);
     }
 
     static Source open(Path file, String name, Load load) throws IOException {

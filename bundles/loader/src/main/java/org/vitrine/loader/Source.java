@@ -27,6 +27,7 @@ final class Source implements SceneSource {
     private final ByteBuffer head;
     private @Nullable Archive archive;
     private @Nullable Image image;
+    private List<String> series = List.of();
 
     Source(String name, Content content, Place place, Load load) throws IOException {
         this(name, name, content, place, load);
@@ -63,7 +64,17 @@ final class Source implements SceneSource {
         return suffixOf(fileName);
     }
 
-    String fileName() {
+    @Override
+    public List<String> series() {
+        return series;
+    }
+
+    Source withSeries(List<String> names) {
+        series = names;
+        return this;
+    }
+
+String fileName() {
         return fileName;
     }
 

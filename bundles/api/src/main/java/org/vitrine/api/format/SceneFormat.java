@@ -16,6 +16,11 @@ public interface SceneFormat {
     /** Tells from {@link SceneSource#head()} and the size whether the content is of this format, whatever its name. */
     boolean recognizes(SceneSource source);
 
+    /** Tells whether a folder of this format's files is one model, as the slices of a scan are; see {@link SceneSource#series}. */
+    default boolean readsSeries() {
+        return false;
+    }
+
     /**
      * Returns a scene in the file's own units and axes, holding no reference to this format or to the source. The
      * loader adds the scene's name, format name and warnings.

@@ -45,7 +45,10 @@ public interface SceneLoader {
     /** Loads a picture, such as a texture or an {@code .hdr} environment, within the default {@link Limits}. */
     Image loadImage(String location) throws IOException;
 
-    /** Returns the scene formats that are installed now, by name. */
+    /** Tells whether a folder is one model, such as a DICOM series, and can be loaded as one. */
+    boolean isSeries(Path folder);
+
+/** Returns the scene formats that are installed now, by name. */
     List<FormatInfo> formats();
 
     /** Returns the writers that are installed now, by name. */

@@ -95,7 +95,12 @@ public interface SceneSource {
      */
     SceneSource sideFile(String reference) throws IOException;
 
-    /** Lists the files in this source if it is a zip archive, and nothing otherwise. A damaged archive throws. */
+    /** Lists the files of a folder that was opened as one model, as side files; this source is one of them. Empty for a single file. */
+    default List<String> series() {
+        return List.of();
+    }
+
+/** Lists the files in this source if it is a zip archive, and nothing otherwise. A damaged archive throws. */
     List<String> entries() throws IOException;
 
     /**

@@ -1,5 +1,8 @@
 package org.vitrine.shell.internal;
 
+import org.vitrine.api.format.Messages;
+import org.vitrine.api.pick.Pick;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,8 +127,7 @@ public final class SceneCommands {
     @Descriptor("Tell what lies under a pixel, counted from the top left")
     public String pick(@Argument("X") float x, @Argument("Y") float y) {
         return view.pick(x, y)
-                .map(pick -> new Table()
-                        .add("path", pick.path().toString())
+                .map(pick -> view.query(() -> describe(pick)))
                         .add("point", Description.exact(view.scene().toFile(pick.point())))
                         .add("normal", Description.exact(new Vector3d(pick.normal())))
                         .add("primitive", Integer.toString(pick.primitive()))
@@ -133,7 +135,17 @@ public final class SceneCommands {
                 .orElse("nothing");
     }
 
-    @Descriptor("Write the scene in the format that the file's suffix names")
+    private String describe(Pick pick) {
+        Table table = new Table()
+                .add("path", pick.path().toString())
+                .add("point", Description.exact(view.scene().toFile(pick.point())))
+                .add("normal", Description.exact(new Vector3d(pick.normal())))
+                .add("primitive", Integer.toString(pick.primitive()));
+        pick.fields().forEach((name, value) -> table.add("field " + Messages.printable(name), Description.rounded(value)));
+        return table.toString();
+    }
+
+@Descriptor("Write the scene in the format that the file's suffix names")
     public void export(@Argument("FILE") String file) throws IOException {
         Conversion.export(loader, view, Path.of(file));
     }

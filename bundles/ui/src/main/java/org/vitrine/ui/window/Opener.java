@@ -62,7 +62,7 @@ final class Opener {
                 .findFirst()
                 .or(() -> rest.stream().findFirst())
                 .ifPresent(file -> {
-                    if (Files.isDirectory(file)) {
+                    if (Files.isDirectory(file) && !loader.isSeries(file)) {
                         step(file, 1);
                     } else {
                         var unused = view.openAsync(file.toString());

@@ -100,7 +100,8 @@ final class Document {
         Optional<Json> instancing = json.extension("EXT_mesh_gpu_instancing");
         for (Node holder :
                 instancing.isPresent() ? instances(instancing.get().object("attributes"), node) : List.of(node)) {
-            instanceCount += draws.size();
+            instanceCount += draws.size() + meshes.splats(mesh).size();
+            meshes.splats(mesh).forEach(holder::add);
             source.options().limits().checkNodes(source.name(), instanceCount);
             for (Meshes.Draw draw : draws) {
                 Node carrier = draws.size() == 1 ? holder : new Node();

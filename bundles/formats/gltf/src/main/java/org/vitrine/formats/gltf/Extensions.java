@@ -29,6 +29,7 @@ final class Extensions {
             "KHR_materials_variants",
             "KHR_materials_volume",
             "KHR_mesh_quantization",
+            SplatPrimitive.EXTENSION,
             "KHR_meshopt_compression",
             "KHR_node_visibility",
             "KHR_texture_basisu",

@@ -21,7 +21,7 @@ import org.vitrine.formats.common.export.Feature;
 public final class GlbWriter implements SceneWriter {
     private static final Set<Feature> KEPT = EnumSet.complementOf(EnumSet.of(
             Feature.HIDDEN_NODES,
-            Feature.FIELDS,
+            Feature.FACE_FIELDS,
             Feature.CONTENT,
             Feature.CUSTOM_ATTRIBUTES,
             Feature.BACK_MATERIALS,

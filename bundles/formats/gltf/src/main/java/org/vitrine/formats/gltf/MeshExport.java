@@ -1,5 +1,7 @@
 package org.vitrine.formats.gltf;
 
+import org.vitrine.api.geometry.Field;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +49,7 @@ final class MeshExport {
                         .orElse(0);
         JsonObject attributes = vertices.computeIfAbsent(
                 new Shared(geometry, Baked.runsUp(material), sets, joints),
-                use -> attributes(LawfulVertices.of(mesh, sets, joints), geometry.hasLinearColors(), use.flipsV()));
+                use -> attributes(LawfulVertices.of(mesh, sets, joints), geometry, use.flipsV()));
         JsonObject primitive = new JsonObject()
                 .put("attributes", attributes)
                 .put("mode", Vocabulary.TOPOLOGIES.indexOf(mesh.topology()))
@@ -65,7 +67,8 @@ final class MeshExport {
         return index;
     }
 
-    private JsonObject attributes(Map<String, Attribute> attributes, boolean linearColors, boolean flipsV) {
+    private JsonObject attributes(Map<String, Attribute> attributes, Geometry geometry, boolean flipsV) {
+        boolean linearColors = geometry.hasLinearColors();
         JsonObject json = new JsonObject();
         for (Vocabulary.Semantic semantic : Vocabulary.SEMANTICS) {
             Attribute from = attributes.get(semantic.name());
@@ -85,6 +88,13 @@ final class MeshExport {
                     semantic.key().startsWith("JOINTS") ? ComponentType.UNSIGNED_SHORT : ComponentType.FLOAT;
             boolean bounded = semantic.name().equals(Geometry.POSITION);
             json.put(semantic.key(), glb.accessor(type, semantic.most(), from.count(), Glb.VERTICES, bounded, values));
+        }
+        for (Field field : geometry.fields()) {
+            if (field.domain() == Field.Domain.VERTEX) {
+                // glTF allows no NaN.
+                Glb.Values values = (vertex, i) -> Float.isFinite((float) field.get(vertex, i)) ? (float) field.get(vertex, i) : 0;
+                json.put("_" + field.name(), glb.accessor(ComponentType.FLOAT, field.values().components(), geometry.vertexCount(), Glb.VERTICES, false, values));
+            }
         }
         return json;
     }

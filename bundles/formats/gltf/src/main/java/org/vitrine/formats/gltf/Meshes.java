@@ -1,5 +1,9 @@
 package org.vitrine.formats.gltf;
 
+import org.vitrine.api.geometry.Field;
+import java.util.HashMap;
+import org.vitrine.api.scene.Node;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +23,9 @@ import org.vitrine.formats.common.mesh.Tangents;
 final class Meshes {
     record Draw(Mesh mesh, Material material) {}
 
+    /** The splats of each mesh that has any, by the mesh's number. */
+    private final Map<Integer, List<Node>> splats = new HashMap<>();
+
     private final SceneSource source;
     private final Buffers buffers;
     private final Accessors accessors;
@@ -32,7 +39,7 @@ final class Meshes {
         this.source = source;
         this.accessors = accessors;
         this.materials = materials;
-        this.table = new Table<>(root, "meshes", (mesh, index) -> convert(mesh));
+        this.table = new Table<>(root, "meshes", this::convert);
         this.variant =
                 source.options().variant().map(name -> variantNamed(root, name)).orElse(-1);
     }
@@ -41,7 +48,12 @@ final class Meshes {
         return table.get(index);
     }
 
-    double[] weights(int index) {
+    /** Returns the splats of a mesh that has been converted. */
+    List<Node> splats(int index) {
+        return splats.getOrDefault(index, List.of());
+    }
+
+double[] weights(int index) {
         return table.json(index).numbers("weights");
     }
 
@@ -62,10 +74,12 @@ final class Meshes {
         return names.indexOf(name);
     }
 
-    private List<Draw> convert(Json mesh) throws IOException {
+    private List<Draw> convert(Json mesh, int index) throws IOException {
         List<Draw> draws = new ArrayList<>();
         for (Json primitive : mesh.objects("primitives")) {
-            if (primitive.object("attributes").has("POSITION")) {
+            if (primitive.extension(SplatPrimitive.EXTENSION).isPresent()) {
+                splats.computeIfAbsent(index, unused -> new ArrayList<>()).add(SplatPrimitive.read(source, primitive.object("attributes"), accessors));
+            } else if (primitive.object("attributes").has("POSITION")) {
                 draws.add(draw(primitive));
             } else {
                 source.warn("a primitive of the mesh '" + mesh.name() + "' has no positions, and is left out");
@@ -84,6 +98,15 @@ final class Meshes {
                 : null;
         Geometry.Builder geometry = Geometry.builder().linearColors(true);
         attributes(attributes, draco).forEach(geometry::attribute);
+        for (String key : attributes.keys()) {
+            // An attribute of an application's own starts with an underscore.
+            if (key.startsWith("_") && draco == null && !accessors.json(attributes.index(key)).string("type", "").startsWith("MAT")) {
+                Attribute values = accessors.get(attributes.index(key), 1, 4);
+                if (values.count() == accessors.get(attributes.index("POSITION"), 1, 4).count()) {
+                    geometry.field(Field.of(key.substring(1), Field.Domain.VERTEX, values));
+                }
+            }
+        }
         if (attributes.has("JOINTS_2")) {
             source.warn("vertices follow only the first eight of their joints");
         }

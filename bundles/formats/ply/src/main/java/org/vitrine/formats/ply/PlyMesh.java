@@ -1,5 +1,9 @@
 package org.vitrine.formats.ply;
 
+import org.vitrine.api.build.FloatArray;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.build.IntArray;
@@ -66,7 +70,12 @@ final class PlyMesh {
         return column;
     }
 
-    private Row.Handler vertexHandler(Element element) throws IOException {
+    /** Tells whether a vertex property has no meaning here, and so becomes a field. */
+    static boolean isField(String name) {
+        return !name.matches("[xyzrgbastuv]|(n|normal_)[xyz]|(diffuse_)?(red|green|blue|alpha)|texture_[stuv]|f_(dc|rest)_\\d+");
+    }
+
+private Row.Handler vertexHandler(Element element) throws IOException {
         int x = required(element, element.scalar("x"), "x");
         int y = required(element, element.scalar("y"), "y");
         int z = element.scalar("z");
@@ -78,13 +87,19 @@ final class PlyMesh {
         boolean normals = (nx | ny | nz) >= 0;
         boolean texCoords = (u | v) >= 0;
         ColorColumns color = ColorColumns.of(element).orElse(null);
-        mesh.positions().reserve(vertexCount);
+        List<Element.Property> properties = element.properties();
+        int[] extras = IntStream.range(0, properties.size()).filter(i -> !properties.get(i).isList() && isField(properties.get(i).name()) && element.scalar(properties.get(i).name()) == i).toArray();
+        FloatArray[] fields = IntStream.of(extras).mapToObj(i -> mesh.field(properties.get(i).name())).toArray(FloatArray[]::new);
+mesh.positions().reserve(vertexCount);
         mesh.normals().reserve(normals ? 3 * vertexCount : 0);
         mesh.texCoords().reserve(texCoords ? 2 * vertexCount : 0);
         mesh.colors().packed().reserve(color == null ? 0 : vertexCount);
         return row -> {
             double[] values = row.values;
             mesh.positions().add(values[x], values[y], z < 0 ? 0 : values[z]);
+            for (int i = 0; i < extras.length; i++) {
+                fields[i].add((float) values[extras[i]]);
+            }
             if (normals) {
                 mesh.normals().add((float) values[nx], (float) values[ny], (float) values[nz]);
             }

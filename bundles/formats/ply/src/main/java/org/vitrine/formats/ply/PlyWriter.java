@@ -1,4 +1,12 @@
 package org.vitrine.formats.ply;
+import java.util.function.IntToDoubleFunction;
+
+import org.vitrine.api.geometry.Field;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -31,7 +39,7 @@ import org.vitrine.formats.common.mesh.Colors;
 @FileSuffixes("ply")
 @ServiceDescription("Binary PLY")
 public final class PlyWriter implements SceneWriter {
-    private record Columns(boolean doubles, boolean normals, boolean texCoords, boolean colors) {}
+    private record Columns(boolean doubles, boolean normals, boolean texCoords, boolean colors, List<String> fields) {}
 
     @Override
     public void write(Scene scene, SceneTarget target) throws IOException {
@@ -40,7 +48,7 @@ public final class PlyWriter implements SceneWriter {
                 .map(placement -> new Baked(scene, placement))
                 .toList();
         Set<Feature> kept =
-                EnumSet.of(Feature.LINES, Feature.NORMALS, Feature.VERTEX_COLORS, Feature.TEXTURE_COORDINATES);
+                EnumSet.of(Feature.LINES, Feature.NORMALS, Feature.VERTEX_COLORS, Feature.TEXTURE_COORDINATES, Feature.FIELDS);
         if (meshes.stream().allMatch(mesh -> mesh.width() == 1)) {
             kept.add(Feature.POINTS);
         }
@@ -51,7 +59,8 @@ public final class PlyWriter implements SceneWriter {
                 meshes.stream().anyMatch(Baked::hasTexCoords),
                 meshes.stream().anyMatch(Baked::hasColors)
                         || placements.stream()
-                                .anyMatch(placement -> !tint(placement).equals(Color.WHITE)));
+                                .anyMatch(placement -> !tint(placement).equals(Color.WHITE)),
+                meshes.stream().flatMap(mesh -> fieldsOf(mesh).keySet().stream()).distinct().toList());
         BinaryOutput out = new BinaryOutput(target.stream());
         out.write(header(meshes, columns).getBytes(StandardCharsets.US_ASCII));
         for (int i = 0; i < meshes.size(); i++) {
@@ -62,7 +71,20 @@ public final class PlyWriter implements SceneWriter {
         out.flush();
     }
 
-    private static Color tint(Placement placement) {
+    /** Returns each component of each field by the name of its property, which is one word and has no other meaning. */
+    private static Map<String, IntToDoubleFunction> fieldsOf(Baked mesh) {
+        Map<String, IntToDoubleFunction> properties = new LinkedHashMap<>();
+        for (Field field : mesh.fields()) {
+            int width = field.values().components();
+            IntStream.range(0, width).forEach(i -> {
+                String name = field.name().replaceAll("[^!-~]|^$", "_") + (width > 1 ? "_" + i : "");
+                properties.put(PlyMesh.isField(name.toLowerCase(Locale.ROOT)) ? name : name + "_", vertex -> mesh.value(field, vertex, i));
+            });
+        }
+        return properties;
+    }
+
+private static Color tint(Placement placement) {
         Material material = placement.material();
         return material == null ? Color.WHITE : material.baseColor();
     }
@@ -78,6 +100,7 @@ public final class PlyWriter implements SceneWriter {
                 + properties(columns.normals(), "float", "nx", "ny", "nz")
                 + properties(columns.texCoords(), "float", "s", "t")
                 + properties(columns.colors(), "uchar", "red", "green", "blue", "alpha")
+                + properties(true, "float", columns.fields().toArray(String[]::new))
                 + "element face " + count(meshes, 3) + "\nproperty list uchar int vertex_indices\n"
                 + (edges > 0 ? "element edge " + edges + "\n" : "")
                 + properties(edges > 0, "int", "vertex1", "vertex2")
@@ -102,6 +125,8 @@ public final class PlyWriter implements SceneWriter {
     private static void writeVertices(Baked mesh, Color tint, Columns columns, BinaryOutput out) throws IOException {
         Vector3d position = new Vector3d();
         Vector3f vector = new Vector3f();
+        Map<String, IntToDoubleFunction> own = fieldsOf(mesh);
+        List<IntToDoubleFunction> fields = columns.fields().stream().map(name -> own.getOrDefault(name, vertex -> Double.NaN)).toList();
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             ByteBuffer row = out.next();
             mesh.position(vertex, position);
@@ -122,6 +147,9 @@ public final class PlyWriter implements SceneWriter {
                         255 * tint.green() * mesh.color(vertex, 1),
                         255 * tint.blue() * mesh.color(vertex, 2),
                         255 * tint.alpha() * mesh.color(vertex, 3)));
+            }
+            for (IntToDoubleFunction field : fields) {
+                out.next().putFloat((float) field.applyAsDouble(vertex));
             }
         }
     }

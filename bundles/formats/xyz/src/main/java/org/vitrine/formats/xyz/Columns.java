@@ -1,5 +1,9 @@
 package org.vitrine.formats.xyz;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +28,8 @@ final class Columns {
     int[] position = {};
     int[] color = {};
     int[] normal = {};
+    /** The titles of the columns, if they have any. */
+    private List<String> names = List.of();
     Optional<Double> metersPerUnit = Optional.empty();
 
     private final SceneSource source;
@@ -85,10 +91,24 @@ final class Columns {
         position = find(meanings, "x", "y", "z");
         color = find(meanings, "r", "g", "b");
         normal = find(meanings, "nx", "ny", "nz");
+        names = position.length > 0 ? titles : List.of();
         return position.length > 0;
     }
 
-    private static int[] find(List<String> meanings, String... wanted) {
+    /** Returns the other columns of numbers, by the names of their fields. */
+    Map<String, Integer> fields() {
+        List<Integer> used = Stream.of(position, color, normal).flatMapToInt(Arrays::stream).boxed().toList();
+        Map<String, Integer> fields = new LinkedHashMap<>();
+        for (int column : numeric) {
+            String title = column < names.size() ? names.get(column).strip() : "";
+            if (!used.contains(column) && !title.equals("-")) {
+                fields.putIfAbsent(!title.isEmpty() ? title : source.suffix().equals("pts") && column == 3 ? "intensity" : "column" + (column + 1), column);
+            }
+        }
+        return fields;
+    }
+
+private static int[] find(List<String> meanings, String... wanted) {
         int[] found = Arrays.stream(wanted).mapToInt(meanings::indexOf).toArray();
         return Arrays.stream(found).allMatch(column -> column >= 0) ? found : new int[0];
     }

@@ -1,5 +1,7 @@
 package org.vitrine.formats.xyz;
 
+import org.vitrine.api.build.FloatArray;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,8 @@ final class XyzReader {
     private final MeshData mesh;
     /** The columns to read: position, then colour and normal if there are any. */
     private final int[] wanted;
+    /** These take the last of the wanted columns. */
+    private final List<FloatArray> fields;
     /** How many cells a row must have; 0 where text or empty cells make that vary. */
     private final int width;
 
@@ -42,7 +46,8 @@ final class XyzReader {
         }
         this.columns = new Columns(source, table);
         this.mesh = new MeshData(source);
-        this.wanted = Stream.of(columns.position, columns.color, columns.normal)
+        this.fields = columns.fields().keySet().stream().map(mesh::field).toList();
+        this.wanted = Stream.of(columns.position, columns.color, columns.normal, columns.fields().values().stream().mapToInt(column -> column).toArray())
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         int cells = table.sample.get(0).cells().size();
@@ -111,7 +116,10 @@ final class XyzReader {
                 return "expected " + width + " numbers like the other points, but found " + count;
             }
             for (int i = 0; i < wanted.length; i++) {
-                if (wanted[i] >= count || !row.number(wanted[i], values, size + i)) {
+                boolean missing = wanted[i] >= count || !row.number(wanted[i], values, size + i);
+                if (missing && i >= wanted.length - fields.size()) {
+                    values[size + i] = Double.NaN;
+                } else if (missing) {
                     String found = wanted[i] < count ? row.text(wanted[i]) : "";
                     return "expected a number in column " + (wanted[i] + 1) + ", but found "
                             + (found.isEmpty()
@@ -138,7 +146,10 @@ final class XyzReader {
                 if (normal > 3) {
                     mesh.colors().addOfUnknownScale(values[at + 3], values[at + 4], values[at + 5], 1);
                 }
-                if (normal < wanted.length) {
+                for (int i = 0; i < fields.size(); i++) {
+                    fields.get(i).add((float) values[at + wanted.length - fields.size() + i]);
+                }
+                if (columns.normal.length > 0) {
                     mesh.normals().add((float) values[at + normal], (float) values[at + normal + 1], (float)
                             values[at + normal + 2]);
                 }

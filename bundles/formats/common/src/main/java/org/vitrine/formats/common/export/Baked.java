@@ -1,5 +1,8 @@
 package org.vitrine.formats.common.export;
 
+import org.vitrine.api.geometry.Field;
+import java.util.List;
+
 import java.util.Arrays;
 import org.joml.Matrix3f;
 import org.joml.Vector3d;
@@ -85,7 +88,17 @@ public final class Baked {
         return geometry.has(Geometry.TEXCOORD_0);
     }
 
-    /** Stores a vertex's position in {@code dest}. */
+    /** Returns the fields that have a value for each vertex. */
+    public List<Field> fields() {
+        return geometry.fields().stream().filter(field -> field.domain() == Field.Domain.VERTEX).toList();
+    }
+
+    /** Returns one component of a vertex's value in one of the {@link #fields}. */
+    public double value(Field field, int vertex, int component) {
+        return field.get(used[vertex], component);
+    }
+
+/** Stores a vertex's position in {@code dest}. */
     public Vector3d position(int vertex, Vector3d dest) {
         return dest.set(placement.position(used[vertex], scratch)).add(origin);
     }

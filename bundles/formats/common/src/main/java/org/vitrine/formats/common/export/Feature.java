@@ -1,5 +1,7 @@
 package org.vitrine.formats.common.export;
 
+import org.vitrine.api.geometry.Field;
+
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public enum Feature {
     CAMERAS("cameras"),
     LIGHTS("lights"),
     FIELDS("fields"),
+    FACE_FIELDS("fields on faces"),
     METADATA("metadata"),
     CONTENT("splats, volumes and other content that is no mesh");
 
@@ -104,7 +107,7 @@ public enum Feature {
             POINTS.note(placement.mesh().topology().corners() == 1, present);
             LINES.note(placement.mesh().topology().corners() == 2, present);
             INSTANCES.note(placement.mesh().instanceCount() > 1, present);
-            FIELDS.note(!geometry.fields().isEmpty(), present);
+            geometry.fields().forEach(field -> present.add(field.domain() == Field.Domain.VERTEX ? FIELDS : FACE_FIELDS));
             NORMALS.note(geometry.has(Geometry.NORMAL), present);
             VERTEX_COLORS.note(geometry.has(Geometry.COLOR), present);
             TEXTURE_COORDINATES.note(geometry.has(Geometry.TEXCOORD_0), present);

@@ -1,5 +1,8 @@
 package org.vitrine.formats.common.mesh;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,7 @@ public final class MeshData {
     public static final int NO_MATERIAL = -1;
 
     private final SceneSource source;
+    private final Map<String, FloatArray> fields = new LinkedHashMap<>();
     private final Positions positions = new Positions();
     private final FloatArray normals = new FloatArray();
     private final FloatArray texCoords = new FloatArray();
@@ -103,7 +107,16 @@ public final class MeshData {
         return colorCorners;
     }
 
-    public Polygons polygons() {
+    /** Returns the list that takes a named value for each position. */
+    public FloatArray field(String name) {
+        return fields.computeIfAbsent(name, unused -> new FloatArray());
+    }
+
+    Map<String, FloatArray> fields() {
+        return fields;
+    }
+
+public Polygons polygons() {
         return polygons;
     }
 

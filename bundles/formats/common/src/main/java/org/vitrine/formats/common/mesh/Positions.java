@@ -18,7 +18,8 @@ public final class Positions {
     private boolean anchored;
     private boolean allFinite = true;
 
-    Positions() {}
+    /** Starts with no vertices. */
+    public Positions() {}
 
     /** Returns the number of vertices. */
     public int count() {

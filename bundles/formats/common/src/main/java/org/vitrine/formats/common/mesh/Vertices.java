@@ -1,5 +1,7 @@
 package org.vitrine.formats.common.mesh;
 
+import org.vitrine.api.geometry.Field;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -92,6 +94,7 @@ final class Vertices {
         if (colors) {
             geometry.attribute(Geometry.COLOR, colors(mesh.colors().packed(), count, (vertex, column) -> vertex));
         }
+        mesh.fields().forEach((name, values) -> geometry.field(Field.of(name, Field.Domain.VERTEX, wrap(values, 1, count))));
         return geometry;
     }
 
@@ -111,6 +114,7 @@ final class Vertices {
         if (colors) {
             geometry.attribute(Geometry.COLOR, colors(mesh.colors().packed(), count, lookup));
         }
+        mesh.fields().forEach((name, values) -> geometry.field(Field.of(name, Field.Domain.VERTEX, Attribute.of(1, pick(values, 1, count, lookup, 0)))));
         return geometry;
     }
 

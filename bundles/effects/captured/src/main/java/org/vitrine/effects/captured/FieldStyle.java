@@ -1,0 +1,43 @@
+package org.vitrine.effects.captured;
+import org.vitrine.api.effect.Style;
+
+import java.util.ArrayList;
+import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.geometry.Geometry;
+import java.util.List;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.scene.Placement;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.effect.Style;
+import org.vitrine.api.geometry.Topology;
+import java.util.function.UnaryOperator;
+
+/** Colours meshes and clouds by a field or by height. */
+@Component
+@PluginName("fields")
+public final class FieldStyle implements Style {
+    @Override
+    public boolean isEnabled(Options options) {
+        return !options.get(ColoringOptions.ARRAY).equals(ColoringOptions.NONE);
+    }
+
+    /** Most scenes have no field, and then it must cost next to nothing. */
+    @Override
+    public UnaryOperator<Placement> begin(Context context) {
+        boolean asked = !context.get(ColoringOptions.ARRAY).isEmpty() || context.get(ColoringOptions.SCALARS);
+        List<Coloring> started = new ArrayList<>();
+        return placement -> {
+            if (!placement.hasMesh() || placement.content() != null || !(asked || isBareCloud(placement.mesh()))) {
+                return placement;
+            } else if (started.isEmpty()) {
+                started.add(new Coloring(context, context.placements().stream().filter(each -> asked || isBareCloud(each.mesh())).toList(), asked));
+            }
+            return started.get(0).apply(placement);
+        };
+    }
+
+    private static boolean isBareCloud(Mesh mesh) {
+        return mesh.topology() == Topology.POINTS && !mesh.geometry().fields().isEmpty() && !mesh.geometry().has(Geometry.COLOR);
+    }
+}

@@ -1,0 +1,69 @@
+package org.vitrine.formats.clouds;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.vitrine.formats.common.data.Cloud;
+import org.vitrine.api.geometry.Field;
+import java.io.IOException;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.api.format.SceneSource;
+import org.joml.Vector3dc;
+
+/** Collects the points of a LAS file in 19 bytes each, or 15 without colours. */
+final class LasCloud {
+    private final SceneSource source;
+    private final LasHeader header;
+    private final Cloud cloud;
+    private final ByteBuffer intensities;
+    private final ByteBuffer classes;
+    /** Every bit that any colour has had. Many files use only the low byte, and many leave all at zero. */
+    private int colorBits;
+
+    LasCloud(SceneSource source, LasHeader header) throws IOException {
+        this.source = source;
+        this.header = header;
+        cloud = new Cloud(source);
+        cloud.reserve(header.count(), header.colorAt() > 0);
+        intensities = ByteBuffer.allocate(Math.toIntExact(2 * header.count())).order(ByteOrder.LITTLE_ENDIAN);
+        classes = ByteBuffer.allocate((int) header.count()).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Takes points as {@link LasPoint#appendTo} leaves them. */
+    void add(IntArray batch) throws IOException {
+        int[] in = batch.array();
+        Vector3dc scale = header.scale();
+        Vector3dc offset = header.offset();
+        for (int at = 0; at < batch.size(); at += LasPoint.WIDTH) {
+            if (cloud.add(in[at] * scale.x() + offset.x(), in[at + 1] * scale.y() + offset.y(), in[at + 2] * scale.z() + offset.z())) {
+                intensities.putShort((short) in[at + 3]);
+                classes.put((byte) (header.isNewer() ? in[at + 4] : in[at + 4] & 31));
+                if (header.colorAt() > 0) {
+                    addColor(in[at + 5], in[at + 6], in[at + 7]);
+                }
+            }
+        }
+        source.progress((double) cloud.count() / header.count());
+    }
+
+    private void addColor(int red, int green, int blue) {
+        if (colorBits < 256 && (red | green | blue) >= 256) {
+            Arrays.fill(cloud.colors().array(), 0, cloud.colors().size(), 0xFF000000);
+        }
+        colorBits |= red | green | blue;
+        int shift = colorBits < 256 ? 0 : 8;
+        cloud.colors().add(0xFF000000 | ((blue >> shift) << 16) | ((green >> shift) << 8) | (red >> shift));
+    }
+
+    Scene toScene() throws IOException {
+        if (colorBits == 0) {
+            cloud.colors().clear();
+        }
+        cloud.add(() -> new NumberList(NumberType.UINT16, intensities.clear()).toField("intensity", Field.Domain.VERTEX, cloud.count(), 1));
+        cloud.add(() -> new NumberList(NumberType.UINT8, classes.clear()).toField("classification", Field.Domain.VERTEX, cloud.count(), 1));
+        return cloud.toScene();
+    }
+}

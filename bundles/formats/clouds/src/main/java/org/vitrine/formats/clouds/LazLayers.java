@@ -1,0 +1,129 @@
+package org.vitrine.formats.clouds;
+import java.nio.BufferUnderflowException;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One chunk of the newer point formats. Each kind of value has a stream of its own, so only those that are shown are decoded. */
+final class LazLayers {
+    /** The kind of a return: a row for the number of all returns, and a column for its own. */
+    private static final String KINDS = "0123453445555555" + "1013333333333333" + "2124444444433333" + "3345444444444444"
+            + "4344544444444444" + "5344454444444444" + "3344445444444444" + "4344444544444444" + "4344444454444444"
+            + "5344444445444444" + "5344444444544444" + "5334444444455444" + "5334444444455544" + "5334444444445554"
+            + "5334444444444555" + "5334444444444455";
+
+    private static final int ACROSS = 0;
+    private static final int UP = 1;
+    private static final int CLASSES = 2;
+    private static final int INTENSITIES = 4;
+    private static final int COLORS = 9;
+
+    /** What is known of one of a scanner's four channels. */
+    private static final class Channel {
+        final LasPoint point = new LasPoint();
+        final RangeDecoder.Contexts changes = new RangeDecoder.Contexts(8, 128);
+        final RangeDecoder.Symbols switches = new RangeDecoder.Symbols(3);
+        final RangeDecoder.Contexts counts = new RangeDecoder.Contexts(16, 16);
+        final RangeDecoder.Contexts numbers = new RangeDecoder.Contexts(16, 16);
+        final RangeDecoder.Symbols jumps = new RangeDecoder.Symbols(13);
+        final RangeDecoder.Contexts classes = new RangeDecoder.Contexts(64, 256);
+        final Corrections intensity = new Corrections(16, 4);
+        final int[] intensities = new int[8];
+        final LazSteps steps;
+        int newPulse;
+
+        Channel(LasPoint last) {
+            point.x = last.x;
+            point.y = last.y;
+            point.z = last.z;
+            point.intensity = last.intensity;
+            point.classification = last.classification;
+            point.returns = last.returns;
+            Arrays.fill(intensities, last.intensity);
+            steps = new LazSteps(last.z);
+        }
+    }
+
+    private static final class Palette {
+        final LazColors code = new LazColors();
+        final int[] last;
+
+        Palette(int[] from) {
+            last = from.clone();
+        }
+    }
+
+    private final List<Optional<RangeDecoder>> layers = new ArrayList<>();
+    private final Map<Integer, Channel> channels = new HashMap<>();
+    private final Map<Integer, Palette> palettes = new HashMap<>();
+    private final boolean thirdVersion;
+    private int channelNumber;
+    private Channel channel;
+    private Palette palette;
+
+    /** Takes a chunk that stands after its first point, which is given. */
+    LazLayers(ByteBuffer chunk, LasPoint first, int layerCount, boolean colored, int version) {
+        int at = chunk.position() + 4 + 4 * layerCount;
+        for (int i = 0; i <= COLORS; i++) {
+            int size = i < COLORS || colored ? chunk.getInt(chunk.position() + 4 + 4 * i) : 0;
+            layers.add(size == 0 ? Optional.empty() : Optional.of(new RangeDecoder(chunk.slice(at, size))));
+            at += size;
+        }
+        thirdVersion = version < 4;
+        channelNumber = (chunk.get(15) >> 4) & 3;
+        channel = new Channel(first);
+        channels.put(channelNumber, channel);
+        palette = new Palette(first.color);
+        palettes.put(channelNumber, palette);
+    }
+
+    LasPoint next() {
+        RangeDecoder in = layers.get(ACROSS).orElseThrow(BufferUnderflowException::new);
+        int before = channel.point.returns;
+        int changed = in.symbol(channel.changes.get(((before & 15) == 1 ? 1 : 0) + ((before & 15) >= before >> 4 ? 2 : 0) + 4 * channel.newPulse));
+        boolean switched = (changed & 64) != 0;
+        if (switched) {
+            channelNumber = (channelNumber + in.symbol(channel.switches) + 1) % 4;
+            channel = channels.computeIfAbsent(channelNumber, unused -> new Channel(channel.point));
+        }
+        LasPoint point = channel.point;
+        int pulse = (changed >> 4) & 1;
+        int count = (changed & 4) == 0 ? point.returns >> 4 : in.symbol(channel.counts.get(point.returns >> 4));
+        int last = point.returns & 15;
+        int number = 15 & switch (changed & 3) {
+            case 0 -> last;
+            case 1 -> last + 1;
+            case 2 -> last - 1;
+            default -> pulse == 1 ? in.symbol(channel.numbers.get(last)) : last + in.symbol(channel.jumps) + 2;
+        };
+        point.returns = (count << 4) | number;
+        channel.newPulse = pulse;
+        channel.steps.across(in, point, 2 * (KINDS.charAt(point.returns) - '0') + pulse, count);
+        layers.get(UP).ifPresent(up -> channel.steps.up(up, point, number, count));
+        int place = (number == 1 ? 2 : 0) + (number >= count ? 1 : 0);
+        layers.get(CLASSES).ifPresent(classes -> point.classification = classes.symbol(channel.classes.get(2 * (point.classification & 31) + place / 3)));
+        layers.get(INTENSITIES).ifPresent(intensities -> {
+            point.intensity = channel.intensity.next(intensities, channel.intensities[2 * place + pulse], place);
+            channel.intensities[2 * place + pulse] = point.intensity;
+        });
+        nextColor(switched, point);
+        return point;
+    }
+
+    /** The third version tells the colours of a channel only where it switches, and then goes on from the old one's colour. */
+    private void nextColor(boolean switched, LasPoint point) {
+        int number = thirdVersion && !switched ? 0 : channelNumber;
+        int[] old = palette.last;
+        boolean known = palettes.containsKey(number);
+        palette = palettes.computeIfAbsent(number, unused -> new Palette(old));
+        int[] color = thirdVersion && known ? old : palette.last;
+        layers.get(COLORS).ifPresent(in -> palette.code.next(in, color));
+        System.arraycopy(color, 0, point.color, 0, color.length);
+    }
+}

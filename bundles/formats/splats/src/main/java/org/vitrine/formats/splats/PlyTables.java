@@ -1,0 +1,104 @@
+package org.vitrine.formats.splats;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.vitrine.formats.common.data.Cursor;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import org.vitrine.api.format.MalformedSceneException;
+import java.util.Map;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.api.format.SceneSource;
+import java.util.stream.Stream;
+import org.vitrine.api.format.UnsupportedSceneException;
+
+/** The elements of a binary PLY file without lists, which is what splats are kept in. */
+final class PlyTables {
+    record Column(NumberType type, int offset) {}
+
+    /** One element, whose rows are read one after another. */
+    final class Table {
+        final int count;
+        private final Map<String, Column> columns = new HashMap<>();
+        private ByteBuffer window = ByteBuffer.allocate(0);
+        private long start;
+        private int width;
+        private int firstRow;
+        private int at;
+
+        Table(int count) {
+            this.count = count;
+        }
+
+        boolean has(String name) {
+            return columns.containsKey(name);
+        }
+
+        Column[] columns(String... names) throws IOException {
+            for (String name : names) {
+                if (!has(name)) {
+                    throw new MalformedSceneException(source.name(), "the splats lack the property " + name);
+                }
+            }
+            return Stream.of(names).map(columns::get).toArray(Column[]::new);
+        }
+
+        /** Returns the columns of the harmonics: all red ones, then green, then blue. */
+        Column[] harmonics() throws IOException {
+            return columns(IntStream.iterate(0, i -> i + 1).mapToObj(i -> "f_rest_" + i).takeWhile(this::has).toArray(String[]::new));
+        }
+
+        /** Moves on to a row. */
+        void seek(int row) throws IOException {
+            if ((long) (row - firstRow) * width >= window.limit()) {
+                if (row >= count) {
+                    throw new MalformedSceneException(source.name(), "an element has too few rows for the splats");
+                }
+                firstRow = row;
+                window = source.read(start + (long) row * width, (long) Math.min(4096, count - row) * width).order(order);
+            }
+            at = (row - firstRow) * width;
+        }
+
+        double get(Column column) {
+            return column.type.read(window, at + column.offset);
+        }
+    }
+
+    private final SceneSource source;
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+
+    PlyTables(SceneSource source) throws IOException {
+        this.source = source;
+        int headerRoom = (int) Math.min(source.size(), 1 << 16);
+        Cursor in = new Cursor(source.name(), source.read(0, headerRoom));
+        Table table = new Table(0);
+        for (String line = in.line(); !line.equals("end_header"); line = in.line()) {
+            String[] words = line.split("\\s+", -1);
+            if (line.contains("binary_big_endian")) {
+                order = ByteOrder.BIG_ENDIAN;
+            } else if (words.length == 3 && words[0].equals("element")) {
+                table = new Table(in.count(words[2]));
+                tables.put(words[1], table);
+            } else if (words.length >= 3 && words[0].equals("property")) {
+                NumberType type = NumberType.named(words[1]).orElseThrow(() -> new UnsupportedSceneException(source.name(), "splats have no lists"));
+                table.columns.put(words[2], new Column(type, table.width));
+                table.width += type.bytes();
+            }
+        }
+        long at = (long) headerRoom - in.remaining();
+        for (Table each : tables.values()) {
+            each.start = at;
+            source.require(at, (long) each.count * each.width);
+            at += (long) each.count * each.width;
+        }
+    }
+
+    /** Returns an element, or an empty one. */
+    Table get(String name) {
+        return tables.getOrDefault(name, new Table(0));
+    }
+}
