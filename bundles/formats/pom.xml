@@ -46,6 +46,7 @@
     <drako.version>1.4.5-jme</drako.version>
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <aircompressor.version>2.0.3</aircompressor.version>
+    <xz.version>1.12</xz.version>
     <jackson.version>2.23.0</jackson.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>

@@ -34,6 +34,10 @@
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.vrml</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.step</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.brep</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.vtk</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.volumes</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.splats</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.clouds</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.assimp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.images</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.webp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
@@ -44,6 +48,8 @@
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>${fastdoubleparser.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>io.airlift</groupId><artifactId>aircompressor</artifactId><version>${aircompressor.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>${xz.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${twelvemonkeys.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>${twelvemonkeys.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.jmonkeyengine</groupId><artifactId>drako</artifactId><version>${drako.version}</version><scope>test</scope></dependency>

@@ -13,6 +13,6 @@
   <dependencies>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.formats.common</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>io.airlift</groupId><artifactId>aircompressor</artifactId><version>${aircompressor.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.12</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>${xz.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -18,4 +18,9 @@
   <mime-type type="model/vnd.usda"><comment>USD layer</comment><glob pattern="*.usd"/><glob pattern="*.usda"/><glob pattern="*.usdc"/></mime-type>
   <mime-type type="model/vnd.usdz+zip"><comment>USD package</comment><glob pattern="*.usdz"/></mime-type>
   <mime-type type="model/iges"><comment>IGES model</comment><glob pattern="*.iges"/><glob pattern="*.igs"/></mime-type>
+  <mime-type type="application/vnd.las"><comment>LAS point cloud</comment><glob pattern="*.las"/></mime-type>
+  <mime-type type="application/vnd.laszip"><comment>LAZ point cloud</comment><glob pattern="*.laz"/></mime-type>
+  <mime-type type="model/e57"><comment>E57 scan</comment><glob pattern="*.e57"/></mime-type>
+  <mime-type type="model/vnd.vtk"><comment>VTK data</comment><glob pattern="*.vtk"/><glob pattern="*.vtp"/><glob pattern="*.vtu"/><glob pattern="*.vti"/><glob pattern="*.vts"/><glob pattern="*.vtr"/><glob pattern="*.vtm"/></mime-type>
+  <mime-type type="model/x-gaussian-splats"><comment>Gaussian splats</comment><glob pattern="*.splat"/><glob pattern="*.spz"/><glob pattern="*.sog"/></mime-type>
 </mime-info>

@@ -126,13 +126,7 @@ public final class SceneCommands {
 
     @Descriptor("Tell what lies under a pixel, counted from the top left")
     public String pick(@Argument("X") float x, @Argument("Y") float y) {
-        return view.pick(x, y)
-                .map(pick -> view.query(() -> describe(pick)))
-                        .add("point", Description.exact(view.scene().toFile(pick.point())))
-                        .add("normal", Description.exact(new Vector3d(pick.normal())))
-                        .add("primitive", Integer.toString(pick.primitive()))
-                        .toString())
-                .orElse("nothing");
+        return view.pick(x, y).map(pick -> view.query(() -> describe(pick))).orElse("nothing");
     }
 
     private String describe(Pick pick) {

@@ -1,5 +1,17 @@
 package org.vitrine.formats.tests;
 
+import org.vitrine.formats.volumes.DicomFormat;
+import org.vitrine.formats.clouds.E57Format;
+import org.vitrine.formats.clouds.LasFormat;
+import org.vitrine.formats.volumes.MetaImageFormat;
+import org.vitrine.formats.volumes.NiftiFormat;
+import org.vitrine.formats.volumes.NrrdFormat;
+import org.vitrine.formats.clouds.PcdFormat;
+import org.vitrine.formats.clouds.PtxFormat;
+import org.vitrine.formats.splats.SplatPlyFormat;
+import org.vitrine.formats.splats.SpzFormat;
+import org.vitrine.formats.vtk.VtkFormat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +75,17 @@ final class Formats {
         register(loader.sceneFormats(), new ColladaFormat(), 0, "collada", "dae", "zae");
         register(loader.sceneFormats(), new DxfFormat(), 0, "dxf", "dxf");
         register(loader.sceneFormats(), new IgesFormat(), 0, "iges", "iges", "igs");
+        register(loader.sceneFormats(), new LasFormat(), 0, "las", "las", "laz");
+        register(loader.sceneFormats(), new E57Format(), 0, "e57", "e57");
+        register(loader.sceneFormats(), new PcdFormat(), 0, "pcd", "pcd");
+        register(loader.sceneFormats(), new PtxFormat(), 0, "ptx", "ptx");
+        register(loader.sceneFormats(), new VtkFormat(), 0, "vtk", "vtk", "vtu", "vtm");
+        register(loader.sceneFormats(), new NrrdFormat(), 0, "nrrd", "nrrd");
+        register(loader.sceneFormats(), new MetaImageFormat(), 0, "mha", "mha");
+        register(loader.sceneFormats(), new NiftiFormat(), 0, "nifti", "nii");
+        register(loader.sceneFormats(), new DicomFormat(), 0, "dicom", "dcm");
+        register(loader.sceneFormats(), new SpzFormat(), 0, "spz", "spz");
+        register(loader.sceneFormats(), new SplatPlyFormat(), 1, "splat-ply", "ply");
         register(loader.sceneFormats(), new AssimpFormat(), -100, "assimp", "ac", "ogex", "smd", "dae", "dxf", "fbx");
         register(loader.sceneFormats(), new StepFormat(), 0, "step", "step", "stp");
         register(loader.sceneFormats(), new VrmlFormat(), 0, "vrml", "wrl");

@@ -155,7 +155,7 @@ final class Samples {
 
     /** Returns sound files for each of our own parsers, by file name. */
     static Map<String, byte[]> all() throws IOException {
-        Map<String, byte[]> files = new TreeMap<>();
+        Map<String, byte[]> files = new TreeMap<>(Captured.all());
         Map.of("a.obj", OBJ, "a.stl", STL, "a.ply", PLY, "a.off", OFF, "a.pts", PTS, "a.gltf", Gltf.everything())
                 .forEach((name, text) -> files.put(name, Formats.utf8(text)));
         files.put("a.3ds", ThreeDs.everything());
