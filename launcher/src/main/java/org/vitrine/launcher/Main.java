@@ -74,7 +74,7 @@ final class Main {
         PrintWriter err = new PrintWriter(System.err, true, charsetOf("stderr"));
         try (Platform platform = new Platform(verbose ? VERBOSE : Map.of())) {
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "vitrine-shutdown"));
-            platform.startBundles(preloadsDriver(args) ? Preload::driver : viewer -> {});
+            platform.startBundles(true, preloadsDriver(args) ? Preload::driver : viewer -> {});
             return platform.service(ToolProvider.class).run(out, err, asTyped(args));
         } catch (IOException | BundleException | RuntimeException | LinkageError | VirtualMachineError e) {
             err.println("vitrine: " + (e.getMessage() == null ? e : e.getMessage()));

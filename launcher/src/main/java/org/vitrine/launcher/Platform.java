@@ -86,8 +86,12 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    /** Installs the run set and starts it: first the viewer and what it needs, so that it can warm up meanwhile. */
-    void startBundles(Consumer<Viewer> meanwhile) throws BundleException {
+    /**
+     * Installs the run set and starts it: first the viewer and what it needs, so that it can warm up meanwhile.
+     *
+     * @param lazily whether formats wait until they are needed; a program that is given the framework expects them all
+     */
+    void startBundles(boolean lazily, Consumer<Viewer> meanwhile) throws IOException, BundleException {
         List<File> first = new ArrayList<>();
         List<File> rest = new ArrayList<>();
         for (File jar : runSet) {
@@ -98,7 +102,15 @@ final class Platform implements AutoCloseable {
         // The highest level stops first. A view that outlasted the plugins would report each one's leaving.
         FrameworkUtil.getBundle(viewer.getClass()).adapt(BundleStartLevel.class).setStartLevel(VIEWER_LEVEL);
         meanwhile.accept(viewer);
-        start(rest);
+        Reserve reserve = new Reserve(this::start);
+        List<File> now = new ArrayList<>();
+        for (File jar : rest) {
+            if (!lazily || !reserve.takes(jar)) {
+                now.add(jar);
+            }
+        }
+        start(now);
+        reserve.open(context());
     }
 
     private void start(List<File> jars) throws BundleException {

@@ -45,8 +45,8 @@ public final class Vitrine implements AutoCloseable {
         try {
             Platform platform = new Platform(properties);
             try {
-                platform.startBundles(viewer -> {});
-            } catch (BundleException | RuntimeException e) {
+                platform.startBundles(false, viewer -> {});
+            } catch (IOException | BundleException | RuntimeException e) {
                 platform.close();
                 throw e;
             }

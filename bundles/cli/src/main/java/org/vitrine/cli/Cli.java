@@ -6,11 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -219,17 +217,17 @@ public final class Cli implements ToolProvider {
         }
         settings.add(arguments.options());
         boolean placesCamera = arguments.options().keySet().stream().anyMatch(name -> name.startsWith("camera-"));
-        List<Input> inputs = Input.expand(locations, arguments.has(Flag.RECURSIVE), modelNames(), loader::isSeries, report::fail);
+        List<Input> inputs =
+                Input.expand(locations, arguments.has(Flag.RECURSIVE), this::isModel, loader::isSeries, report::fail);
         return new Job(arguments, inputs, settings, placesCamera ? saved.map(SavedView::withoutCamera) : saved, report);
     }
 
-    /** Returns a test of whether a file's name has the suffix of an installed format. */
-    private Predicate<String> modelNames() {
-        String suffixes = loader.formats().stream()
+    /** Tells whether a file's name has the suffix of an installed format. */
+    private boolean isModel(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return loader.formats().stream()
                 .flatMap(format -> format.suffixes().stream())
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|"));
-        return Pattern.compile("(?is).*\\.(" + suffixes + ")(\\.gz)?").asMatchPredicate();
+                .anyMatch(suffix -> plain.endsWith("." + suffix));
     }
 
     /** Commands do without a window where there is no display. */

@@ -32,15 +32,19 @@ record Input(String location, String folder) {
      *
      * @param isModel judges a file's name
      * @param isSeries judges a folder, which stays if it is one model
-* @param problems hears of folders that give nothing
+     * @param problems hears of folders that give nothing
      */
     static List<Input> expand(
-            List<String> arguments, boolean recursive, Predicate<String> isModel, Predicate<Path> isSeries, Consumer<String> problems) {
+            List<String> arguments,
+            boolean recursive,
+            Predicate<String> isModel,
+            Predicate<Path> isSeries,
+            Consumer<String> problems) {
         List<Input> inputs = new ArrayList<>();
         for (String argument : arguments) {
             int before = inputs.size();
             if (!argument.equals("-") && isFolder(argument) && !isSeries.test(FileNames.file(argument))) {
-                collect(FileNames.file(argument), "", recursive, isModel, isSeries,  inputs, problems);
+                collect(FileNames.file(argument), "", recursive, isModel, isSeries, inputs, problems);
             } else {
                 inputs.add(new Input(argument, ""));
             }
@@ -86,7 +90,7 @@ record Input(String location, String folder) {
             } else if (recursive && isSeries.test(child)) {
                 inputs.add(new Input(child.toString(), below));
             } else if (recursive && !Files.isSymbolicLink(child)) {
-                collect(child, below + name + "/", true, isModel, isSeries,  inputs, problems);
+                collect(child, below + name + "/", true, isModel, isSeries, inputs, problems);
             }
         }
     }

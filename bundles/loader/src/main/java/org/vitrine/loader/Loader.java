@@ -33,9 +33,9 @@ import org.vitrine.api.scene.Scene;
  */
 public class Loader implements SceneLoader {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Registry<SceneFormat> sceneFormats = new Registry<>(this::changed);
-    private final Registry<ImageFormat> imageFormats = new Registry<>(this::changed);
-    private final Registry<SceneWriter> sceneWriters = new Registry<>(this::changed);
+    private final Registry<SceneFormat> sceneFormats = new Registry<>(this::changed, this::demand);
+    private final Registry<ImageFormat> imageFormats = new Registry<>(this::changed, this::demand);
+    private final Registry<SceneWriter> sceneWriters = new Registry<>(this::changed, this::demand);
     private final Set<Load> running = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
@@ -69,7 +69,8 @@ public class Loader implements SceneLoader {
     @Override
     public Scene load(Path file, LoadOptions options) throws IOException {
         String name = file.toString();
-        return await(start(name, options, load -> read(Locations.openModel(file, name, sceneFormats, load), load)), name);
+        return await(
+                start(name, options, load -> read(Locations.openModel(file, name, sceneFormats, load), load)), name);
     }
 
     @Override
@@ -79,7 +80,10 @@ public class Loader implements SceneLoader {
 
     @Override
     public CompletableFuture<Scene> loadAsync(String location, LoadOptions options) {
-        return start(Locations.nameOf(location), options, load -> read(Locations.openModel(location, sceneFormats, load), load));
+        return start(
+                Locations.nameOf(location),
+                options,
+                load -> read(Locations.openModel(location, sceneFormats, load), load));
     }
 
     @Override
@@ -94,7 +98,7 @@ public class Loader implements SceneLoader {
     }
 
     @Override
-public List<FormatInfo> formats() {
+    public List<FormatInfo> formats() {
         return sceneFormats.describe();
     }
 
@@ -141,6 +145,9 @@ public List<FormatInfo> formats() {
                 .orElseThrow(() -> new UnknownFormatException(
                         file.toString(), "no installed writer makes such files; the suffix can be " + known));
     }
+
+    /** Brings in the bundles for a suffix, where some are kept back. */
+    void demand(String suffix) {}
 
     private Scene read(Source source, Load load) throws IOException {
         try {

@@ -2,7 +2,9 @@ package org.vitrine.loader;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -31,6 +33,12 @@ import org.vitrine.operations.Offer;
 public final class LoaderComponent extends Loader implements OptionProvider {
     private final BundleContext context;
 
+    @Reference(
+            target = "(org.vitrine.reserve=true)",
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC)
+    private volatile @Nullable Consumer<String> reserve;
+
     /** Called by Declarative Services. */
     @Activate
     public LoaderComponent(BundleContext context) {
@@ -53,6 +61,14 @@ public final class LoaderComponent extends Loader implements OptionProvider {
             return Optional.ofNullable(context.getService(reference)).flatMap(advisor -> advisor.advice(suffix));
         } finally {
             context.ungetService(reference);
+        }
+    }
+
+    @Override
+    void demand(String suffix) {
+        Consumer<String> waiting = reserve;
+        if (waiting != null) {
+            waiting.accept(suffix);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.vitrine.loader;
 
-import org.vitrine.api.format.SceneFormat;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -10,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.vitrine.api.format.FileNames;
+import org.vitrine.api.format.SceneFormat;
 
 /** Opens what a user typed. */
 final class Locations {
@@ -30,7 +29,9 @@ final class Locations {
 
     /** Opens a model, which may be a folder that holds a series. */
     static Source openModel(String location, Registry<SceneFormat> formats, Load load) throws IOException {
-        return location.equals(STANDARD_INPUT) || FileNames.isWebAddress(location) ? open(location, load) : openModel(path(location), location, formats, load);
+        return location.equals(STANDARD_INPUT) || FileNames.isWebAddress(location)
+                ? open(location, load)
+                : openModel(path(location), location, formats, load);
     }
 
     static Source openModel(Path file, String name, Registry<SceneFormat> formats, Load load) throws IOException {

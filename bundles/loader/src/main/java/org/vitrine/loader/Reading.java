@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.FormatInfo;
@@ -128,15 +129,15 @@ final class Reading {
             Source source, Registry<T> registry, Set<Plugin<T>> skipped, BiPredicate<T, SceneSource> test, Load load) {
         List<Plugin<T>> bySuffix = new ArrayList<>(registry.forSuffix(source.suffix()));
         bySuffix.removeAll(skipped);
-        Set<Plugin<T>> all = new LinkedHashSet<>(bySuffix);
-        all.addAll(registry.best());
-        all.removeAll(skipped);
-        for (Plugin<T> plugin : all) {
-            if (recognizes(plugin, source, test, load)) {
-                return Optional.of(plugin);
-            }
-        }
-        return bySuffix.stream().findFirst();
+        Predicate<Plugin<T>> fits = plugin -> recognizes(plugin, source, test, load);
+        return bySuffix.stream()
+                .filter(fits)
+                .findFirst()
+                .or(() -> registry.best().stream()
+                        .filter(plugin -> !skipped.contains(plugin) && !bySuffix.contains(plugin))
+                        .filter(fits)
+                        .findFirst())
+                .or(() -> bySuffix.stream().findFirst());
     }
 
     private static <T> boolean recognizes(
@@ -169,9 +170,10 @@ final class Reading {
     /** Tells a zip that merely holds a model from a format that is a zip, such as 3MF. */
     private static boolean isPlainArchive(Source zip, Registry<SceneFormat> formats, Load load) {
         Optional<String> forced = load.options().format();
-        return formats.best().stream()
-                .filter(plugin -> forced.isEmpty() || plugin.isNamed(forced.get()))
-                .noneMatch(plugin -> recognizes(plugin, zip, SceneFormat::recognizes, load));
+        Predicate<Plugin<SceneFormat>> reads = plugin -> (forced.isEmpty() || plugin.isNamed(forced.get()))
+                && recognizes(plugin, zip, SceneFormat::recognizes, load);
+        return formats.forSuffix(zip.suffix()).stream().noneMatch(reads)
+                && formats.best().stream().noneMatch(reads);
     }
 
     /** Lists the models by the ranking of their formats, and then from the archive's root down. There is at least one. */

@@ -2,6 +2,7 @@ package org.vitrine.loader;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.operations.Ranked;
 
@@ -9,8 +10,11 @@ import org.vitrine.operations.Ranked;
 public final class Registry<T> {
     private final Ranked<Plugin<T>> plugins = new Ranked<>(Plugin::offer);
     private final Runnable changed;
+    private final Consumer<String> demand;
 
-    Registry(Runnable changed) {
+    /** Takes {@code demand}, which brings in the bundles for a suffix that wait to be needed, or all for {@code *}. */
+    Registry(Runnable changed, Consumer<String> demand) {
+        this.demand = demand;
         this.changed = changed;
     }
 
@@ -30,17 +34,20 @@ public final class Registry<T> {
     }
 
     List<Plugin<T>> best() {
+        demand.accept("*");
         return plugins.all();
     }
 
     List<Plugin<T>> forSuffix(String suffix) {
-        return best().stream()
+        demand.accept(suffix);
+        return plugins.all().stream()
                 .filter(plugin -> plugin.info().suffixes().contains(suffix))
                 .toList();
     }
 
     /** Describes the plugins by name, leaving out those that one of the same name overrides. */
     List<FormatInfo> describe() {
+        demand.accept("*");
         return plugins.active(plugin -> true).stream()
                 .map(Plugin::info)
                 .sorted(Comparator.comparing(FormatInfo::name))

@@ -1,15 +1,15 @@
 package org.vitrine.loader;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** Finds the folders that are one model. */
 final class Series {
@@ -18,7 +18,10 @@ final class Series {
     /** Lists a folder's files if one format that reads series recognises the first, the middle and the last. Empty otherwise. */
     static List<Path> in(Path folder, Registry<SceneFormat> formats) {
         try (Stream<Path> listing = Files.list(folder)) {
-            List<Path> files = listing.filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && Files.isRegularFile(file)).sorted().toList();
+            List<Path> files = listing.filter(
+                            file -> !String.valueOf(file.getFileName()).startsWith(".") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
             List<SceneSource> heads = new ArrayList<>();
             for (int i = 0; i < 3 && !files.isEmpty(); i++) {
                 Path file = files.get(i * (files.size() - 1) / 2);
@@ -26,7 +29,9 @@ final class Series {
                     heads.add(SceneSource.of(file.toString(), in.readNBytes(SceneSource.HEAD_BYTES)));
                 }
             }
-            return !files.isEmpty() && formats.best().stream().anyMatch(plugin -> readsAll(plugin, heads)) ? files : List.of();
+            return !files.isEmpty() && formats.best().stream().anyMatch(plugin -> readsAll(plugin, heads))
+                    ? files
+                    : List.of();
         } catch (IOException | UncheckedIOException unreadable) {
             return List.of();
         }
@@ -36,7 +41,8 @@ final class Series {
     private static boolean readsAll(Plugin<SceneFormat> plugin, List<SceneSource> heads) {
         try {
             SceneFormat format = plugin.service();
-            return format.readsSeries() && heads.stream().filter(format::recognizes).count() >= 2;
+            return format.readsSeries()
+                    && heads.stream().filter(format::recognizes).count() >= 2;
         } catch (IOException | RuntimeException | LinkageError broken) {
             // Loading a file tells the user of a broken format.
             return false;
@@ -49,6 +55,9 @@ final class Series {
         if (files.isEmpty()) {
             throw new IOException("it is a folder, not a file");
         }
-        return Locations.open(files.get((files.size() - 1) / 2), name, load).withSeries(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
+        return Locations.open(files.get((files.size() - 1) / 2), name, load)
+                .withSeries(files.stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .toList());
     }
 }

@@ -74,7 +74,7 @@ final class Source implements SceneSource {
         return this;
     }
 
-String fileName() {
+    String fileName() {
         return fileName;
     }
 

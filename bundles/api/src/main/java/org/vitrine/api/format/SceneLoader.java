@@ -48,7 +48,7 @@ public interface SceneLoader {
     /** Tells whether a folder is one model, such as a DICOM series, and can be loaded as one. */
     boolean isSeries(Path folder);
 
-/** Returns the scene formats that are installed now, by name. */
+    /** Returns the scene formats that are installed now, by name. */
     List<FormatInfo> formats();
 
     /** Returns the writers that are installed now, by name. */

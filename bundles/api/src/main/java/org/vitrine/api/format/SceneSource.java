@@ -100,7 +100,7 @@ public interface SceneSource {
         return List.of();
     }
 
-/** Lists the files in this source if it is a zip archive, and nothing otherwise. A damaged archive throws. */
+    /** Lists the files in this source if it is a zip archive, and nothing otherwise. A damaged archive throws. */
     List<String> entries() throws IOException;
 
     /**

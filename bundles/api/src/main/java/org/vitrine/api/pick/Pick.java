@@ -1,15 +1,14 @@
 package org.vitrine.api.pick;
 
 import java.util.Comparator;
-import org.vitrine.api.geometry.Field;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
-import org.vitrine.api.geometry.Mesh;
 import org.joml.Vector3f;
-
 import org.joml.Vector3fc;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.scene.NodePath;
 
 /**
@@ -29,10 +28,15 @@ public record Pick(NodePath path, Vector3fc point, Vector3fc normal, int primiti
             Matrix4f toWorld = path.worldMatrix(new Matrix4f());
             int vertex = IntStream.range(0, mesh.topology().corners())
                     .mapToObj(corner -> mesh.vertex(primitive, corner))
-                    .min(Comparator.comparingDouble(each -> toWorld.transformPosition(mesh.geometry().positions().get(each, new Vector3f())).distance(point)))
+                    .min(Comparator.comparingDouble(each -> toWorld.transformPosition(
+                                    mesh.geometry().positions().get(each, new Vector3f()))
+                            .distance(point)))
                     .orElseThrow();
             int ofGeometry = mesh.first() / mesh.topology().corners() + primitive;
-            mesh.geometry().fields().forEach(field -> values.put(field.name(), field.scalar(field.domain() == Field.Domain.VERTEX ? vertex : ofGeometry)));
+            mesh.geometry()
+                    .fields()
+                    .forEach(field -> values.put(
+                            field.name(), field.scalar(field.domain() == Field.Domain.VERTEX ? vertex : ofGeometry)));
         }
         return values;
     }

@@ -1,8 +1,5 @@
 package org.vitrine.shell.internal;
 
-import org.vitrine.api.format.Messages;
-import org.vitrine.api.pick.Pick;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.Descriptor;
 import org.joml.Vector3d;
+import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.pick.Pick;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.tool.Reporter;
@@ -135,11 +134,12 @@ public final class SceneCommands {
                 .add("point", Description.exact(view.scene().toFile(pick.point())))
                 .add("normal", Description.exact(new Vector3d(pick.normal())))
                 .add("primitive", Integer.toString(pick.primitive()));
-        pick.fields().forEach((name, value) -> table.add("field " + Messages.printable(name), Description.rounded(value)));
+        pick.fields()
+                .forEach((name, value) -> table.add("field " + Messages.printable(name), Description.rounded(value)));
         return table.toString();
     }
 
-@Descriptor("Write the scene in the format that the file's suffix names")
+    @Descriptor("Write the scene in the format that the file's suffix names")
     public void export(@Argument("FILE") String file) throws IOException {
         Conversion.export(loader, view, Path.of(file));
     }

@@ -1,8 +1,4 @@
 package org.vitrine.ui.marks;
-import org.vitrine.api.scene.Content;
-import org.joml.Matrix4dc;
-import org.joml.Vector3ic;
-import org.joml.Vector3i;
 
 import org.joml.Matrix4f;
 import org.joml.Quaterniond;

@@ -1,15 +1,15 @@
 package org.vitrine.effects.captured;
 
-import org.vitrine.api.Color;
-import org.vitrine.api.material.Image;
-import java.util.stream.IntStream;
-import org.vitrine.api.tool.Lengths;
 import java.util.List;
 import java.util.Locale;
-import org.vitrine.api.tool.Mark;
-import org.vitrine.api.material.Sampler;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vitrine.api.Color;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.Texture;
+import org.vitrine.api.tool.Lengths;
+import org.vitrine.api.tool.Mark;
 
 /** Colours for values from 0 to 1, in which equal steps look equal. Viridis and inferno are van der Walt and Smith's, cool to warm is Moreland's. */
 enum ColorMap {
@@ -30,13 +30,17 @@ enum ColorMap {
             int low = Math.min((int) place, stops.length - 2);
             argb[i] = 0xFF000000;
             for (int shift = 0; shift < 24; shift += 8) {
-                argb[i] |= Math.round(((stops[low] >> shift) & 255) * (low + 1 - place) + ((stops[low + 1] >> shift) & 255) * (place - low)) << shift;
+                argb[i] |= Math.round(((stops[low] >> shift) & 255) * (low + 1 - place)
+                                + ((stops[low + 1] >> shift) & 255) * (place - low))
+                        << shift;
             }
         }
     }
 
     static List<String> names() {
-        return Stream.of(values()).map(map -> map.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+        return Stream.of(values())
+                .map(map -> map.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
     }
 
     static ColorMap named(String name) {
@@ -55,7 +59,11 @@ enum ColorMap {
     Mark legend(String title, Span span) {
         return Mark.legend(
                 title,
-                IntStream.range(0, 64).mapToObj(i -> Color.rgb(argb(i / 63.0) & 0xFFFFFF)).toList(),
-                Stream.of(span.min(), (span.min() + span.max()) / 2, span.max()).map(value -> Lengths.digits(value, 4)).toList());
+                IntStream.range(0, 64)
+                        .mapToObj(i -> Color.rgb(argb(i / 63.0) & 0xFFFFFF))
+                        .toList(),
+                Stream.of(span.min(), (span.min() + span.max()) / 2, span.max())
+                        .map(value -> Lengths.digits(value, 4))
+                        .toList());
     }
 }

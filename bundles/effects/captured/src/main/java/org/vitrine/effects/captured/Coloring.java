@@ -1,38 +1,35 @@
 package org.vitrine.effects.captured;
-import org.vitrine.api.effect.Style;
-import java.util.stream.DoubleStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
-import org.vitrine.api.geometry.Attribute;
-import org.vitrine.api.material.ClassicMaterial;
-import java.util.stream.Collectors;
-import org.vitrine.api.Color;
-import org.vitrine.api.geometry.ComponentType;
-import org.vitrine.api.geometry.DataBuffer;
-import java.util.stream.DoubleStream;
-import org.vitrine.api.geometry.Field;
-import org.vitrine.api.geometry.Geometry;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.vitrine.api.material.MapSlot;
-import org.vitrine.api.material.Material;
-import org.vitrine.api.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.vitrine.api.material.PhysicalMaterial;
-import org.vitrine.api.scene.Placement;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vitrine.api.effect.Style;
-import org.vitrine.api.material.Texture;
-import org.vitrine.api.material.TextureMap;
-import org.vitrine.api.geometry.Topology;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.Color;
+import org.vitrine.api.effect.Style;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.ComponentType;
+import org.vitrine.api.geometry.DataBuffer;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.material.ClassicMaterial;
+import org.vitrine.api.material.MapSlot;
+import org.vitrine.api.material.Material;
+import org.vitrine.api.material.PhysicalMaterial;
+import org.vitrine.api.material.Texture;
+import org.vitrine.api.material.TextureMap;
+import org.vitrine.api.scene.Placement;
 
 /** One choice of field, range and colour map, applied to a scene's meshes. */
 final class Coloring {
@@ -52,19 +49,34 @@ final class Coloring {
 
     Coloring(Style.Context context, List<Placement> placements, boolean asked) {
         this.context = context;
-        List<Field> fields = placements.stream().flatMap(placement -> placement.mesh().geometry().fields().stream()).toList();
+        List<Field> fields = placements.stream()
+                .flatMap(placement -> placement.mesh().geometry().fields().stream())
+                .toList();
         String given = context.get(ColoringOptions.ARRAY);
-        name = !given.isEmpty() ? given : fields.stream().filter(field -> field.max() > field.min()).map(Field::name).findFirst().orElse(ColoringOptions.HEIGHT);
+        name = !given.isEmpty()
+                ? given
+                : fields.stream()
+                        .filter(field -> field.max() > field.min())
+                        .map(Field::name)
+                        .findFirst()
+                        .orElse(ColoringOptions.HEIGHT);
         boolean exists = fields.stream().anyMatch(field -> field.name().equals(name));
         byHeight = !exists && name.equals(ColoringOptions.HEIGHT);
         component = context.get(ColoringOptions.COMPONENT);
         map = context.get(ColoringOptions.MAP).map(ColorMap::named).orElse(ColorMap.VIRIDIS);
         span = typedSpan().orElseGet(() -> measure(placements, asked));
-        made = context.cached("meshes", List.of(name, component, map, span, new Vector3f(context.up())), Made.class, () -> new Made(new HashMap<>()));
+        made = context.cached(
+                "meshes",
+                List.of(name, component, map, span, new Vector3f(context.up())),
+                Made.class,
+                () -> new Made(new HashMap<>()));
         surface.setMap(MapSlot.BASE_COLOR, TextureMap.of(context.cached("map", map, Texture.class, map::texture)));
         surface.setDoubleSided(true);
         if (!exists && !byHeight) {
-            context.warn("there is no field '" + name + "'; known: " + Stream.concat(fields.stream().map(Field::name), Stream.of(ColoringOptions.HEIGHT)).distinct().collect(Collectors.joining(", ")));
+            context.warn("there is no field '" + name + "'; known: "
+                    + Stream.concat(fields.stream().map(Field::name), Stream.of(ColoringOptions.HEIGHT))
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
         } else if (context.get(ColoringOptions.LEGEND) && span.min() <= span.max()) {
             context.add(map.legend(name, span));
         }
@@ -81,30 +93,42 @@ final class Coloring {
 
     /** A few very bright returns would leave the rest of a cloud dark, so unasked it leaves out a fiftieth at each end. */
     private Span measure(List<Placement> placements, boolean whole) {
-        DoubleStream values = placements.stream().flatMapToDouble(placement -> {
-            Field field = fieldOf(placement);
-            if (field != null && whole && component < 0) {
-                return DoubleStream.of(field.min(), field.max());
-            }
-            int count = field != null ? field.values().count() : byHeight ? placement.mesh().geometry().vertexCount() : 0;
-            return IntStream.iterate(0, i -> i < count, i -> i + (whole ? 1 : 1 + count / SAMPLES)).mapToDouble(values(placement, field));
-        }).filter(Double::isFinite);
+        DoubleStream values = placements.stream()
+                .flatMapToDouble(placement -> {
+                    Field field = fieldOf(placement);
+                    if (field != null && whole && component < 0) {
+                        return DoubleStream.of(field.min(), field.max());
+                    }
+                    int count = field != null
+                            ? field.values().count()
+                            : byHeight ? placement.mesh().geometry().vertexCount() : 0;
+                    return IntStream.iterate(0, i -> i < count, i -> i + (whole ? 1 : 1 + count / SAMPLES))
+                            .mapToDouble(values(placement, field));
+                })
+                .filter(Double::isFinite);
         if (whole) {
             DoubleSummaryStatistics all = values.summaryStatistics();
             return new Span(all.getMin(), all.getMax());
         }
         double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? new Span(1, 0) : new Span(sorted[sorted.length / 50], sorted[sorted.length - 1 - sorted.length / 50]);
+        return sorted.length == 0
+                ? new Span(1, 0)
+                : new Span(sorted[sorted.length / 50], sorted[sorted.length - 1 - sorted.length / 50]);
     }
 
     private @Nullable Field fieldOf(Placement placement) {
-        return placement.mesh().geometry().fields().stream().filter(field -> field.name().equals(name)).findFirst().orElse(null);
+        return placement.mesh().geometry().fields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     private IntToDoubleFunction values(Placement placement, @Nullable Field field) {
         Vector3f point = new Vector3f();
         double base = context.scene().origin().dot(new Vector3d(context.up()));
-        return field == null ? i -> base + placement.position(i, point).dot(context.up()) : component < 0 ? field::scalar : i -> field.get(i, component);
+        return field == null
+                ? i -> base + placement.position(i, point).dot(context.up())
+                : component < 0 ? field::scalar : i -> field.get(i, component);
     }
 
     Placement apply(Placement placement) {
@@ -113,7 +137,9 @@ final class Coloring {
             return placement;
         }
         Mesh mesh = placement.mesh();
-        return placement.withMesh(made.meshes.computeIfAbsent(byHeight ? placement.path() : mesh, unused -> colored(mesh, field, values(placement, field))))
+        return placement
+                .withMesh(made.meshes.computeIfAbsent(
+                        byHeight ? placement.path() : mesh, unused -> colored(mesh, field, values(placement, field))))
                 .withMaterial(mesh.topology() == Topology.POINTS ? points : surface, null);
     }
 
@@ -122,13 +148,20 @@ final class Coloring {
         boolean byPrimitive = field != null && field.domain() == Field.Domain.PRIMITIVE;
         int corners = mesh.topology().corners();
         Mesh base = byPrimitive ? separated(mesh) : mesh;
-        IntToDoubleFunction shares = vertex -> span.share(values.applyAsDouble(byPrimitive ? (mesh.first() + vertex) / corners : vertex));
+        IntToDoubleFunction shares =
+                vertex -> span.share(values.applyAsDouble(byPrimitive ? (mesh.first() + vertex) / corners : vertex));
         int count = base.geometry().vertexCount();
-        Geometry.Builder geometry = base.geometry().toBuilder().without(Geometry.COLOR).linearColors(false);
+        Geometry.Builder geometry =
+                base.geometry().toBuilder().without(Geometry.COLOR).linearColors(false);
         if (corners == 1) {
             int[] colors = new int[count];
-            Arrays.setAll(colors, vertex -> Integer.rotateRight(Integer.reverseBytes(map.argb(shares.applyAsDouble(vertex))), 8));
-            geometry.attribute(Geometry.COLOR, Attribute.of(DataBuffer.wrap(colors), ComponentType.UNSIGNED_BYTE, 4, count).normalized());
+            Arrays.setAll(
+                    colors,
+                    vertex -> Integer.rotateRight(Integer.reverseBytes(map.argb(shares.applyAsDouble(vertex))), 8));
+            geometry.attribute(
+                    Geometry.COLOR,
+                    Attribute.of(DataBuffer.wrap(colors), ComponentType.UNSIGNED_BYTE, 4, count)
+                            .normalized());
         } else {
             float[] places = new float[2 * count];
             for (int vertex = 0; vertex < count; vertex++) {
@@ -137,7 +170,9 @@ final class Coloring {
             }
             geometry.texCoords(places);
         }
-        return Mesh.of(geometry.build(), base.topology()).withRange(base.first(), base.count()).withWidth(mesh.width());
+        return Mesh.of(geometry.build(), base.topology())
+                .withRange(base.first(), base.count())
+                .withWidth(mesh.width());
     }
 
     /** Gives each primitive vertices of its own. */
@@ -152,6 +187,7 @@ final class Coloring {
             }
             geometry.attribute(attribute, Attribute.of(width, values));
         });
-        return Mesh.of(geometry.build(), corners == 3 ? Topology.TRIANGLES : corners == 2 ? Topology.LINES : Topology.POINTS);
+        return Mesh.of(
+                geometry.build(), corners == 3 ? Topology.TRIANGLES : corners == 2 ? Topology.LINES : Topology.POINTS);
     }
 }

@@ -1,13 +1,13 @@
 package org.vitrine.effects.captured;
 
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.geometry.Field;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginName;
-import java.util.stream.Stream;
 import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.View;
 
@@ -25,23 +25,38 @@ public final class ColoringTool implements Tool {
         Options options = view.options();
         return panel -> {
             List<Field> fields = new ArrayList<>();
-            Stream.concat(Stream.of(view.scene().root()), view.scene().root().descendants().stream()).forEach(node -> {
-                Optional.ofNullable(node.mesh()).ifPresent(mesh -> fields.addAll(mesh.geometry().fields()));
-                Optional.ofNullable(node.content()).ifPresent(content -> fields.addAll(content.fields()));
-            });
+            Stream.concat(Stream.of(view.scene().root()), view.scene().root().descendants().stream())
+                    .forEach(node -> {
+                        Optional.ofNullable(node.mesh())
+                                .ifPresent(mesh -> fields.addAll(mesh.geometry().fields()));
+                        Optional.ofNullable(node.content()).ifPresent(content -> fields.addAll(content.fields()));
+                    });
             String chosen = options.get(ColoringOptions.ARRAY);
-            List<String> names = Stream.concat(Stream.of(ColoringOptions.NONE, ColoringOptions.HEIGHT), fields.stream().map(Field::name)).distinct().toList();
+            List<String> names = Stream.concat(
+                            Stream.of(ColoringOptions.NONE, ColoringOptions.HEIGHT),
+                            fields.stream().map(Field::name))
+                    .distinct()
+                    .toList();
             panel.choice("Field", names, chosen, name -> options.set(ColoringOptions.ARRAY, name));
-            if (fields.stream().anyMatch(field -> field.name().equals(chosen) && field.values().components() > 1)) {
+            if (fields.stream()
+                    .anyMatch(field ->
+                            field.name().equals(chosen) && field.values().components() > 1)) {
                 panel.option("Component", ColoringOptions.COMPONENT);
             }
-            panel.option("Colours", ColoringOptions.MAP).option("Range", ColoringOptions.RANGE).option("Legend", ColoringOptions.LEGEND);
+            panel.option("Colours", ColoringOptions.MAP)
+                    .option("Range", ColoringOptions.RANGE)
+                    .option("Legend", ColoringOptions.LEGEND);
             if (fields.stream().anyMatch(field -> field.domain() == Field.Domain.SAMPLE)) {
                 panel.heading("Volume").option("Draw as", ColoringOptions.MODE);
                 if (options.get(ColoringOptions.MODE).equals("slices")) {
                     panel.option("Slices at", ColoringOptions.SLICE);
                 } else {
-                    panel.slider("Level", options.get(ColoringOptions.LEVEL).orElse(0.3), 0, 1, level -> options.set(ColoringOptions.LEVEL, Optional.of(level)));
+                    panel.slider(
+                            "Level",
+                            options.get(ColoringOptions.LEVEL).orElse(0.3),
+                            0,
+                            1,
+                            level -> options.set(ColoringOptions.LEVEL, Optional.of(level)));
                 }
             }
         };

@@ -1,17 +1,16 @@
 package org.vitrine.effects.captured;
-import org.vitrine.api.effect.Style;
 
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.geometry.Geometry;
 import java.util.List;
-import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.option.Options;
-import org.vitrine.api.scene.Placement;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.effect.Style;
-import org.vitrine.api.geometry.Topology;
 import java.util.function.UnaryOperator;
+import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.effect.Style;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Placement;
 
 /** Colours meshes and clouds by a field or by height. */
 @Component
@@ -31,13 +30,20 @@ public final class FieldStyle implements Style {
             if (!placement.hasMesh() || placement.content() != null || !(asked || isBareCloud(placement.mesh()))) {
                 return placement;
             } else if (started.isEmpty()) {
-                started.add(new Coloring(context, context.placements().stream().filter(each -> asked || isBareCloud(each.mesh())).toList(), asked));
+                started.add(new Coloring(
+                        context,
+                        context.placements().stream()
+                                .filter(each -> asked || isBareCloud(each.mesh()))
+                                .toList(),
+                        asked));
             }
             return started.get(0).apply(placement);
         };
     }
 
     private static boolean isBareCloud(Mesh mesh) {
-        return mesh.topology() == Topology.POINTS && !mesh.geometry().fields().isEmpty() && !mesh.geometry().has(Geometry.COLOR);
+        return mesh.topology() == Topology.POINTS
+                && !mesh.geometry().fields().isEmpty()
+                && !mesh.geometry().has(Geometry.COLOR);
     }
 }

@@ -1,34 +1,32 @@
 package org.vitrine.effects.captured;
-import org.vitrine.api.effect.ContentDrawer;
-import org.vitrine.api.scene.Content;
 
-import org.vitrine.api.geometry.Attribute;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.scene.Content;
-import org.vitrine.api.effect.ContentDrawer;
-import org.vitrine.api.effect.Effect;
-import org.vitrine.api.build.FloatArray;
-import org.vitrine.api.effect.Frame;
-import org.vitrine.api.geometry.Geometry;
 import java.util.HashMap;
-import org.vitrine.api.material.Image;
-import org.vitrine.api.build.IntArray;
 import java.util.Map;
 import org.joml.Matrix4f;
-import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.scene.NodePath;
-import org.vitrine.api.paint.Painter;
-import org.vitrine.api.effect.Pass;
-import org.vitrine.api.scene.Placement;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.effect.RenderState;
-import org.vitrine.api.material.Sampler;
-import org.vitrine.api.effect.SectionPlane;
-import org.vitrine.api.effect.Shader;
-import org.vitrine.api.material.Texture;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
+import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.effect.ContentDrawer;
+import org.vitrine.api.effect.Effect;
+import org.vitrine.api.effect.Frame;
+import org.vitrine.api.effect.Pass;
+import org.vitrine.api.effect.RenderState;
+import org.vitrine.api.effect.SectionPlane;
+import org.vitrine.api.effect.Shader;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.Sampler;
+import org.vitrine.api.material.Texture;
+import org.vitrine.api.paint.Painter;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Content;
+import org.vitrine.api.scene.NodePath;
+import org.vitrine.api.scene.Placement;
 
 /** Draws Gaussian splats as blended squares, from far to near (Kerbl and others, 2023). */
 @Component
@@ -43,7 +41,10 @@ public final class SplatDrawer implements ContentDrawer {
 
     private final Geometry squares = squares();
     private final Pass pass = Pass.of(Shader.load(SplatDrawer.class, "splat.vert", "splat.frag"))
-            .withState(RenderState.INHERIT.withBlend(RenderState.Blend.OVER).withCull(RenderState.Cull.NONE).withDepthWrite(false));
+            .withState(RenderState.INHERIT
+                    .withBlend(RenderState.Blend.OVER)
+                    .withCull(RenderState.Cull.NONE)
+                    .withDepthWrite(false));
 
     /** A corner has its place in the square as x and y, and the square's number as z. */
     private static Geometry squares() {
@@ -56,7 +57,10 @@ public final class SplatDrawer implements ContentDrawer {
             triangles.add(i, i + 1, i + 2);
             triangles.add(i + 2, i + 1, i + 3);
         }
-        return Geometry.builder().positions(corners.toArray()).indices(triangles.toArray()).build();
+        return Geometry.builder()
+                .positions(corners.toArray())
+                .indices(triangles.toArray())
+                .build();
     }
 
     @Override
@@ -66,15 +70,30 @@ public final class SplatDrawer implements ContentDrawer {
             return;
         }
         Attribute centers = placement.mesh().geometry().positions();
-        Map<NodePath, Entry> orders = frame.cached("orders", frame.scene().serial(), Orders.class, () -> new Orders(new HashMap<>())).byPath;
-        Entry entry = orders.computeIfAbsent(placement.path(), unused -> new Entry(orders.size(), new SplatOrder(centers)));
+        Map<NodePath, Entry> orders =
+                frame.cached("orders", frame.scene().serial(), Orders.class, () -> new Orders(new HashMap<>())).byPath;
+        Entry entry =
+                orders.computeIfAbsent(placement.path(), unused -> new Entry(orders.size(), new SplatOrder(centers)));
         Matrix4f toEye = new Matrix4f(painter.view()).mul(painter.model());
         Image order = entry.order.along(new Vector3f(-toEye.m02(), -toEye.m12(), -toEye.m22()).normalize(), frame);
-        Pass filled = pass.with("order", frame.cached("order " + entry.number, order, Texture.class, () -> Texture.of(order).setSampler(Sampler.EXACT).setFlipped(false)))
+        Pass filled = pass.with(
+                        "order",
+                        frame.cached(
+                                "order " + entry.number,
+                                order,
+                                Texture.class,
+                                () -> Texture.of(order)
+                                        .setSampler(Sampler.EXACT)
+                                        .setFlipped(false)))
                 .with("splatCount", centers.count())
                 .with("batch", BATCH)
                 .with("pixels", new Vector2f(frame.size().width(), frame.size().height()))
-                .with("plane", frame.section().map(SectionPlane::equation).orElseGet(() -> new Vector4f(0, 0, 0, 1)).mulTranspose(placement.worldMatrix()))
+                .with(
+                        "plane",
+                        frame.section()
+                                .map(SectionPlane::equation)
+                                .orElseGet(() -> new Vector4f(0, 0, 0, 1))
+                                .mulTranspose(placement.worldMatrix()))
                 .with("fromEye", toEye.invertAffine());
         for (Map.Entry<String, Object> data : content.data().asMap().entrySet()) {
             filled = filled.with(data.getKey(), data.getValue());

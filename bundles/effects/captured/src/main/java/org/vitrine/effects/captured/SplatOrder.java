@@ -1,16 +1,16 @@
 package org.vitrine.effects.captured;
 
-import java.util.Arrays;
-import org.vitrine.api.geometry.Attribute;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import org.vitrine.api.effect.Frame;
-import org.vitrine.api.material.Image;
-import org.jspecify.annotations.Nullable;
-import org.vitrine.api.material.PixelFormat;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.effect.Frame;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.PixelFormat;
 
 /** Keeps the splats of one placement in order from far to near. A window goes on with the last order while the next is made. */
 final class SplatOrder {

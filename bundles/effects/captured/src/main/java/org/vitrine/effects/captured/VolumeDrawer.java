@@ -1,37 +1,35 @@
 package org.vitrine.effects.captured;
-import org.vitrine.api.effect.ContentDrawer;
-import org.vitrine.api.scene.Content;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.scene.Content;
-import org.vitrine.api.effect.ContentDrawer;
-import org.vitrine.api.geometry.Field;
-import org.vitrine.api.effect.Frame;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.vitrine.api.material.Image;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
-import org.vitrine.api.option.Options;
-import org.vitrine.api.paint.Painter;
-import org.vitrine.api.effect.Pass;
-import org.vitrine.api.material.PixelFormat;
-import org.vitrine.api.scene.Placement;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.effect.RenderState;
-import org.vitrine.api.material.Sampler;
-import org.vitrine.api.effect.SectionPlane;
-import org.vitrine.api.effect.Shader;
-import org.vitrine.api.material.Texture;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
+import org.osgi.service.component.annotations.Component;
+import org.vitrine.api.effect.ContentDrawer;
+import org.vitrine.api.effect.Frame;
+import org.vitrine.api.effect.Pass;
+import org.vitrine.api.effect.RenderState;
+import org.vitrine.api.effect.SectionPlane;
+import org.vitrine.api.effect.Shader;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.PixelFormat;
+import org.vitrine.api.material.Sampler;
+import org.vitrine.api.material.Texture;
+import org.vitrine.api.option.Options;
+import org.vitrine.api.paint.Painter;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Content;
+import org.vitrine.api.scene.Placement;
 
 /** Marches a ray through a volume for each pixel, as far as the opaque surface behind it. */
 @Component
@@ -45,7 +43,8 @@ public final class VolumeDrawer implements ContentDrawer {
 
     private record Prepared(Map<List<Object>, Samples> byField) {}
 
-    private final Pass march = Pass.of(Shader.load(VolumeDrawer.class, "volume.frag")).withState(RenderState.INHERIT.withBlend(RenderState.Blend.OVER));
+    private final Pass march = Pass.of(Shader.load(VolumeDrawer.class, "volume.frag"))
+            .withState(RenderState.INHERIT.withBlend(RenderState.Blend.OVER));
 
     @Override
     public void draw(Frame frame, Placement placement, Content content) {
@@ -53,7 +52,10 @@ public final class VolumeDrawer implements ContentDrawer {
             return;
         }
         Options options = frame.options();
-        Field field = content.fields().stream().filter(each -> each.name().equals(options.get(ColoringOptions.ARRAY))).findFirst().orElse(content.fields().get(0));
+        Field field = content.fields().stream()
+                .filter(each -> each.name().equals(options.get(ColoringOptions.ARRAY)))
+                .findFirst()
+                .orElse(content.fields().get(0));
         Span whole = new Span(field.min(), field.max());
         Span span;
         try {
@@ -63,11 +65,17 @@ public final class VolumeDrawer implements ContentDrawer {
             return;
         }
         Vector3f size = content.bounds().max().add(1, 1, 1);
-        Samples samples = frame.cached("samples", frame.scene().serial(), Prepared.class, () -> new Prepared(new HashMap<>())).byField.computeIfAbsent(List.of(field), unused -> prepare(field, whole, size));
+        Samples samples = frame.cached(
+                        "samples", frame.scene().serial(), Prepared.class, () -> new Prepared(new HashMap<>()))
+                .byField
+                .computeIfAbsent(List.of(field), unused -> prepare(field, whole, size));
         // One slice has nothing to look through.
         String mode = size.get(size.minComponent()) == 1 ? "slices" : options.get(ColoringOptions.MODE);
-        ColorMap map = options.get(ColoringOptions.MAP).map(ColorMap::named).orElse(mode.equals("slices") || mode.equals("maximum") ? ColorMap.GREY : ColorMap.TISSUE);
-        if (options.get(ColoringOptions.LEGEND) && options.get(ColoringOptions.MAP).isPresent()) {
+        ColorMap map = options.get(ColoringOptions.MAP)
+                .map(ColorMap::named)
+                .orElse(mode.equals("slices") || mode.equals("maximum") ? ColorMap.GREY : ColorMap.TISSUE);
+        if (options.get(ColoringOptions.LEGEND)
+                && options.get(ColoringOptions.MAP).isPresent()) {
             frame.add(map.legend(field.name(), span));
         }
         Painter painter = frame.painter();
@@ -75,12 +83,18 @@ public final class VolumeDrawer implements ContentDrawer {
         painter.fill(march.with("samples", samples.texture)
                 .with("colors", frame.cached("colors", map, Texture.class, map::texture))
                 .with("depths", frame.copyDepth())
-                .with("fromEye", new Matrix4f(painter.view()).mul(painter.model()).invertAffine())
+                .with(
+                        "fromEye",
+                        new Matrix4f(painter.view()).mul(painter.model()).invertAffine())
                 .with("size", size)
                 .with("window", new Vector2f((float) span.share(whole.min()), (float) span.share(whole.max())))
                 .with("plane", plane.mulTranspose(placement.worldMatrix()))
                 .with("mode", MODES.indexOf(mode) + 1)
-                .with("level", options.get(ColoringOptions.LEVEL).map(Double::floatValue).orElse(span.equals(whole) ? samples.level : 0.02f))
+                .with(
+                        "level",
+                        options.get(ColoringOptions.LEVEL)
+                                .map(Double::floatValue)
+                                .orElse(span.equals(whole) ? samples.level : 0.02f))
                 .with("slice", options.get(ColoringOptions.SLICE).floatValue()));
     }
 
@@ -97,13 +111,19 @@ public final class VolumeDrawer implements ContentDrawer {
             }
             slices.add(Image.wrap((int) size.x(), (int) size.y(), PixelFormat.R16, slice.flip()));
         }
-        return new Samples(Texture.of(Texture.Kind.VOLUME, slices).setSampler(Sampler.SMOOTH).setFlipped(false), threshold(histogram));
+        return new Samples(
+                Texture.of(Texture.Kind.VOLUME, slices)
+                        .setSampler(Sampler.SMOOTH)
+                        .setFlipped(false),
+                threshold(histogram));
     }
 
     /** Finds the level with the greatest variance between the two sides (Otsu, 1979). Of several, it takes the middle. */
     private static float threshold(long[] histogram) {
         double count = Arrays.stream(histogram).sum();
-        double sum = IntStream.range(0, BINS).mapToDouble(bin -> (double) bin * histogram[bin]).sum();
+        double sum = IntStream.range(0, BINS)
+                .mapToDouble(bin -> (double) bin * histogram[bin])
+                .sum();
         double below = 0;
         double sumBelow = 0;
         double best = 0;
@@ -112,7 +132,8 @@ public final class VolumeDrawer implements ContentDrawer {
         for (int bin = 0; bin < BINS - 1; bin++) {
             below += histogram[bin];
             sumBelow += (double) bin * histogram[bin];
-            double variance = below * (count - below) * Math.pow(sumBelow / below - (sum - sumBelow) / (count - below), 2);
+            double variance =
+                    below * (count - below) * Math.pow(sumBelow / below - (sum - sumBelow) / (count - below), 2);
             first = variance > best ? bin : first;
             last = variance >= best ? bin : last;
             best = variance > best ? variance : best;

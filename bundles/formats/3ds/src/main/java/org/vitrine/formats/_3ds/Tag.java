@@ -1,9 +1,4 @@
 package org.vitrine.formats._3ds;
-import java.io.StringReader;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLInputFactory;
 
 /** The numbers of the chunks that are read. */
 final class Tag {

@@ -17,7 +17,9 @@ final class Corrections {
     Corrections(int bits, int contexts) {
         this.bits = bits;
         sizes = new RangeDecoder.Contexts(contexts, bits + 1);
-        errors = IntStream.rangeClosed(1, bits).mapToObj(size -> new RangeDecoder.Symbols(1 << Math.min(size, MODELLED_BITS))).toArray(RangeDecoder.Symbols[]::new);
+        errors = IntStream.rangeClosed(1, bits)
+                .mapToObj(size -> new RangeDecoder.Symbols(1 << Math.min(size, MODELLED_BITS)))
+                .toArray(RangeDecoder.Symbols[]::new);
     }
 
     int next(RangeDecoder in, int prediction, int context) {

@@ -1,7 +1,7 @@
 package org.vitrine.formats.clouds;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.vitrine.formats.common.data.Tag;
 
 /** One value of each point of a scan. Its bits run on from packet to packet, the lowest first. */
@@ -24,10 +24,14 @@ final class E57Column {
         real = prototype.get("type", "").equals("Float");
         minimum = real ? 0 : Long.parseLong(prototype.get("minimum", Long.toString(Long.MIN_VALUE)));
         long maximum = real ? 1 : Long.parseLong(prototype.get("maximum", Long.toString(Long.MAX_VALUE)));
-        bits = prototype.get("type", "").equals("String") ? 0 : !real ? 64 - Long.numberOfLeadingZeros(maximum - minimum) : prototype.get("precision", "").equals("single") ? 32 : 64;
+        bits = prototype.get("type", "").equals("String")
+                ? 0
+                : !real
+                        ? 64 - Long.numberOfLeadingZeros(maximum - minimum)
+                        : prototype.get("precision", "").equals("single") ? 32 : 64;
         scale = Double.parseDouble(prototype.get("scale", "1"));
         offset = Double.parseDouble(prototype.get("offset", "0"));
-        
+
         most = (double) maximum * scale + offset;
     }
 
@@ -49,6 +53,8 @@ final class E57Column {
         }
         at += bits;
         raw &= bits == 64 ? -1 : (1L << bits) - 1;
-        return !real ? (double) (raw + minimum) * scale + offset : bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
+        return !real
+                ? (double) (raw + minimum) * scale + offset
+                : bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
     }
 }

@@ -1,19 +1,19 @@
 package org.vitrine.formats.clouds;
 
-import java.nio.ByteBuffer;
-import org.vitrine.formats.common.data.Cloud;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
-import org.vitrine.api.build.FloatArray;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cloud;
+import org.vitrine.formats.common.data.Cursor;
 import org.vitrine.formats.common.data.Tag;
 
 /** ASTM E57. Its scans become one cloud. */
@@ -38,13 +38,20 @@ public final class E57Format implements SceneFormat {
         }
         List<Tag> scans = root.child("data3D").children();
         Cloud cloud = new Cloud(source);
-        FloatArray intensities = scans.stream().anyMatch(scan -> scan.child("points").child("prototype").child("intensity").exists()) ? cloud.field("intensity") : new FloatArray();
+        FloatArray intensities = scans.stream()
+                        .anyMatch(scan -> scan.child("points")
+                                .child("prototype")
+                                .child("intensity")
+                                .exists())
+                ? cloud.field("intensity")
+                : new FloatArray();
         try {
             for (Tag scan : scans) {
                 new E57Scan(source, scan, cloud, intensities).read(pages);
             }
         } catch (NumberFormatException e) {
-            throw new MalformedSceneException(source.name(), "a scan's description has a wrong number: " + e.getMessage());
+            throw new MalformedSceneException(
+                    source.name(), "a scan's description has a wrong number: " + e.getMessage());
         }
         return cloud.toScene().setMetersPerUnit(1);
     }

@@ -1,9 +1,9 @@
 package org.vitrine.formats.clouds;
-import java.util.zip.CRC32C;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
+import java.util.zip.CRC32C;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 
@@ -26,13 +26,15 @@ final class E57Pages {
     ByteBuffer read(long logical, long length) throws IOException {
         source.require(logical, length);
         long first = logical / DATA;
-        ByteBuffer pages = source.read(first * PAGE, ((logical + length + DATA - 1) / DATA - first) * PAGE).order(ByteOrder.BIG_ENDIAN);
+        ByteBuffer pages = source.read(first * PAGE, ((logical + length + DATA - 1) / DATA - first) * PAGE)
+                .order(ByteOrder.BIG_ENDIAN);
         ByteBuffer data = ByteBuffer.allocate(pages.limit());
         for (int at = 0; at < pages.limit(); at += PAGE) {
             CRC32C sum = new CRC32C();
             sum.update(pages.slice(at, DATA));
             if ((int) sum.getValue() != pages.getInt(at + DATA)) {
-                throw MalformedSceneException.atOffset(source.name(), first * PAGE + at, "a page does not match its checksum");
+                throw MalformedSceneException.atOffset(
+                        source.name(), first * PAGE + at, "a page does not match its checksum");
             }
             data.put(pages.slice(at, DATA));
         }

@@ -1,17 +1,17 @@
 package org.vitrine.formats.clouds;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.vitrine.formats.common.data.Cloud;
-import org.vitrine.api.geometry.Field;
-import java.io.IOException;
-import org.vitrine.api.build.IntArray;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneSource;
+import java.util.Arrays;
 import org.joml.Vector3dc;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cloud;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
 
 /** Collects the points of a LAS file in 19 bytes each, or 15 without colours. */
 final class LasCloud {
@@ -38,7 +38,10 @@ final class LasCloud {
         Vector3dc scale = header.scale();
         Vector3dc offset = header.offset();
         for (int at = 0; at < batch.size(); at += LasPoint.WIDTH) {
-            if (cloud.add(in[at] * scale.x() + offset.x(), in[at + 1] * scale.y() + offset.y(), in[at + 2] * scale.z() + offset.z())) {
+            if (cloud.add(
+                    in[at] * scale.x() + offset.x(),
+                    in[at + 1] * scale.y() + offset.y(),
+                    in[at + 2] * scale.z() + offset.z())) {
                 intensities.putShort((short) in[at + 3]);
                 classes.put((byte) (header.isNewer() ? in[at + 4] : in[at + 4] & 31));
                 if (header.colorAt() > 0) {
@@ -62,8 +65,10 @@ final class LasCloud {
         if (colorBits == 0) {
             cloud.colors().clear();
         }
-        cloud.add(() -> new NumberList(NumberType.UINT16, intensities.clear()).toField("intensity", Field.Domain.VERTEX, cloud.count(), 1));
-        cloud.add(() -> new NumberList(NumberType.UINT8, classes.clear()).toField("classification", Field.Domain.VERTEX, cloud.count(), 1));
+        cloud.add(() -> new NumberList(NumberType.UINT16, intensities.clear())
+                .toField("intensity", Field.Domain.VERTEX, cloud.count(), 1));
+        cloud.add(() -> new NumberList(NumberType.UINT8, classes.clear())
+                .toField("classification", Field.Domain.VERTEX, cloud.count(), 1));
         return cloud.toScene();
     }
 }

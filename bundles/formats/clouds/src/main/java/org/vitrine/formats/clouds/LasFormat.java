@@ -1,17 +1,17 @@
 package org.vitrine.formats.clouds;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
-import java.io.IOException;
+import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.vitrine.api.build.IntArray;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
+import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cursor;
 
 /** ASPRS LAS 1.0 to 1.4, plain or compressed as LAZ and COPC. */
 @Component
@@ -45,7 +45,9 @@ public final class LasFormat implements SceneFormat {
         IntArray batch = new IntArray();
         for (long done = 0; done < header.count(); done += records.limit() / header.recordBytes()) {
             int count = (int) Math.min(BATCH_BYTES / header.recordBytes(), header.count() - done);
-            source.read(header.start() + done * header.recordBytes(), records.clear().limit(count * header.recordBytes()));
+            source.read(
+                    header.start() + done * header.recordBytes(),
+                    records.clear().limit(count * header.recordBytes()));
             batch.clear();
             for (int i = 0; i < count; i++) {
                 point.read(records, i * header.recordBytes(), header);

@@ -1,16 +1,24 @@
 package org.vitrine.formats.clouds;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.io.IOException;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
-import org.vitrine.api.format.SceneSource;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
 
 /** The header of a LAS file, and its variable-length records by number. */
-record LasHeader(int format, boolean compressed, int recordBytes, long start, long count, Vector3dc scale, Vector3dc offset, Map<Integer, ByteBuffer> records) {
+record LasHeader(
+        int format,
+        boolean compressed,
+        int recordBytes,
+        long start,
+        long count,
+        Vector3dc scale,
+        Vector3dc offset,
+        Map<Integer, ByteBuffer> records) {
     private static final int[] LEAST_BYTES = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
     private static final int[] COLOR_AT = {0, 0, 20, 28, 0, 28, 0, 30, 30, 0, 30};
     private static final int RECORD_HEADER = 54;
@@ -19,9 +27,11 @@ record LasHeader(int format, boolean compressed, int recordBytes, long start, lo
         ByteBuffer in = source.read(0, 227);
         int format = in.get(104) & 63;
         if (format >= LEAST_BYTES.length || in.getChar(105) < LEAST_BYTES[format]) {
-            throw new MalformedSceneException(source.name(), "there is no point format " + format + " of " + (int) in.getChar(105) + " bytes");
+            throw new MalformedSceneException(
+                    source.name(), "there is no point format " + format + " of " + (int) in.getChar(105) + " bytes");
         }
-        long count = in.get(25) >= 4 && in.getChar(94) >= 255 ? source.read(247, 8).getLong() : 0;
+        long count =
+                in.get(25) >= 4 && in.getChar(94) >= 255 ? source.read(247, 8).getLong() : 0;
         count = count > 0 ? count : Integer.toUnsignedLong(in.getInt(107));
         source.options().limits().checkElements(source.name(), count, "points");
         long start = Integer.toUnsignedLong(in.getInt(96));
@@ -31,7 +41,15 @@ record LasHeader(int format, boolean compressed, int recordBytes, long start, lo
             records.put((int) head.getChar(18), source.read(at + RECORD_HEADER, head.getChar(20)));
             at += RECORD_HEADER + head.getChar(20);
         }
-        return new LasHeader(format, (in.get(104) & 0xC0) != 0, in.getChar(105), start, count, vector(in, 131), vector(in, 155), records);
+        return new LasHeader(
+                format,
+                (in.get(104) & 0xC0) != 0,
+                in.getChar(105),
+                start,
+                count,
+                vector(in, 131),
+                vector(in, 155),
+                records);
     }
 
     private static Vector3d vector(ByteBuffer in, int at) {

@@ -1,17 +1,16 @@
 package org.vitrine.formats.clouds;
-import java.nio.BufferUnderflowException;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.io.IOException;
-import org.vitrine.api.build.IntArray;
+import java.util.ArrayList;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.formats.common.Parallel;
-import org.vitrine.api.format.SceneSource;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.Parallel;
 
 /** The compressed points of a LAZ file. Its chunks are independent, and are decoded on all cores. */
 final class LazChunks {
@@ -44,7 +43,10 @@ final class LazChunks {
         this.source = source;
         this.header = header;
         ByteBuffer record = header.records().get(RECORD);
-        if (record == null || record.limit() < 40 || record.getChar(32) == 0 || record.limit() < 34 + 6 * record.getChar(32)) {
+        if (record == null
+                || record.limit() < 40
+                || record.getChar(32) == 0
+                || record.limit() < 34 + 6 * record.getChar(32)) {
             throw new MalformedSceneException(source.name(), "the record that describes its compression is missing");
         }
         compressor = record.getChar(0);
@@ -57,8 +59,10 @@ final class LazChunks {
             readTable(record.getInt(12));
         }
         if (chunks.stream().mapToLong(Chunk::points).sum() != header.count()
-                || chunks.stream().anyMatch(chunk -> chunk.points < 0 || chunk.points > MOST_POINTS_A_BYTE * chunk.bytes)) {
-            throw new MalformedSceneException(source.name(), "the file is truncated: its chunks do not hold " + header.count() + " points");
+                || chunks.stream()
+                        .anyMatch(chunk -> chunk.points < 0 || chunk.points > MOST_POINTS_A_BYTE * chunk.bytes)) {
+            throw new MalformedSceneException(
+                    source.name(), "the file is truncated: its chunks do not hold " + header.count() + " points");
         }
     }
 
@@ -86,7 +90,8 @@ final class LazChunks {
         int round = 4 * Parallel.threadsFor(chunks.size());
         for (int first = 0; first < chunks.size(); first += round) {
             List<Chunk> some = chunks.subList(first, Math.min(chunks.size(), first + round));
-            List<IntArray> batches = Stream.generate(IntArray::new).limit(some.size()).toList();
+            List<IntArray> batches =
+                    Stream.generate(IntArray::new).limit(some.size()).toList();
             Parallel.forEach(some.size(), i -> decode(some.get(i), batches.get(i)));
             for (IntArray batch : batches) {
                 cloud.add(batch);
@@ -103,20 +108,29 @@ final class LazChunks {
             LasPoint first = new LasPoint();
             first.read(bytes, 0, header);
             first.appendTo(batch);
-            Supplier<LasPoint> points = chunk.points == 1 ? () -> first : after(first, bytes.position(header.recordBytes()));
+            Supplier<LasPoint> points =
+                    chunk.points == 1 ? () -> first : after(first, bytes.position(header.recordBytes()));
             for (long i = 1; i < chunk.points; i++) {
                 points.get().appendTo(batch);
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-            throw MalformedSceneException.atOffset(source.name(), chunk.start, "a chunk of points is damaged or truncated");
+            throw MalformedSceneException.atOffset(
+                    source.name(), chunk.start, "a chunk of points is damaged or truncated");
         }
     }
 
     private Supplier<LasPoint> after(LasPoint point, ByteBuffer bytes) {
         if (compressor == LAYERED) {
-            return new LazLayers(bytes, point, items.stream().mapToInt(ItemKind::layers).sum(), header.colorAt() > 0, items.get(0).version)::next;
+            return new LazLayers(
+                    bytes,
+                    point,
+                    items.stream().mapToInt(ItemKind::layers).sum(),
+                    header.colorAt() > 0,
+                    items.get(0).version)::next;
         }
-        List<LazItems.Item> decoders = items.stream().map(item -> LazItems.of(item.type, item.size, item.version, bytes)).toList();
+        List<LazItems.Item> decoders = items.stream()
+                .map(item -> LazItems.of(item.type, item.size, item.version, bytes))
+                .toList();
         RangeDecoder in = new RangeDecoder(bytes);
         return () -> {
             decoders.forEach(decoder -> decoder.next(in, point));

@@ -72,7 +72,8 @@ final class LazItems {
 
     private static final class Core extends Flags implements Item {
         /** The kind of a return, by its number and the number of all: a hexadecimal digit each. */
-        private static final String KINDS = "fedcba98" + "e0136aa9" + "d1247bba" + "c3458ccb" + "b6789ddc" + "aabcdeed" + "9abcdefe" + "89abcdef";
+        private static final String KINDS =
+                "fedcba98" + "e0136aa9" + "d1247bba" + "c3458ccb" + "b6789ddc" + "aabcdeed" + "9abcdefe" + "89abcdef";
 
         private final LazSteps steps = new LazSteps(0);
         private final Corrections intensity = new Corrections(16, 4);
@@ -94,7 +95,8 @@ final class LazItems {
             }
             point.intensity = changed == 0 && started ? point.intensity : intensities[kind];
             started = true;
-            point.classification = (changed & 8) == 0 ? point.classification : in.symbol(classes.get(point.classification));
+            point.classification =
+                    (changed & 8) == 0 ? point.classification : in.symbol(classes.get(point.classification));
             if ((changed & 4) != 0) {
                 in.symbol(angles.get((point.returns >> 6) & 1));
             }
@@ -130,7 +132,8 @@ final class LazItems {
             int changed = in.symbol(changes);
             point.intensity = (changed & 32) == 0 ? point.intensity : intensity.next(in, point.intensity, 0);
             point.returns = (changed & 16) == 0 ? point.returns : in.symbol(returns.get(point.returns));
-            point.classification = (changed & 8) == 0 ? point.classification : in.symbol(classes.get(point.classification));
+            point.classification =
+                    (changed & 8) == 0 ? point.classification : in.symbol(classes.get(point.classification));
             if ((changed & 4) != 0) {
                 angles.next(in, 0, size < 3 ? 1 : 0);
             }

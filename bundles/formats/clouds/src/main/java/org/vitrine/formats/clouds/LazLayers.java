@@ -1,10 +1,9 @@
 package org.vitrine.formats.clouds;
-import java.nio.BufferUnderflowException;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,8 @@ import java.util.Optional;
 /** One chunk of the newer point formats. Each kind of value has a stream of its own, so only those that are shown are decoded. */
 final class LazLayers {
     /** The kind of a return: a row for the number of all returns, and a column for its own. */
-    private static final String KINDS = "0123453445555555" + "1013333333333333" + "2124444444433333" + "3345444444444444"
+    private static final String KINDS = "0123453445555555" + "1013333333333333" + "2124444444433333"
+            + "3345444444444444"
             + "4344544444444444" + "5344454444444444" + "3344445444444444" + "4344444544444444" + "4344444454444444"
             + "5344444445444444" + "5344444444544444" + "5334444444455444" + "5334444444455544" + "5334444444445554"
             + "5334444444444555" + "5334444444444455";
@@ -86,7 +86,8 @@ final class LazLayers {
     LasPoint next() {
         RangeDecoder in = layers.get(ACROSS).orElseThrow(BufferUnderflowException::new);
         int before = channel.point.returns;
-        int changed = in.symbol(channel.changes.get(((before & 15) == 1 ? 1 : 0) + ((before & 15) >= before >> 4 ? 2 : 0) + 4 * channel.newPulse));
+        int changed = in.symbol(channel.changes.get(
+                ((before & 15) == 1 ? 1 : 0) + ((before & 15) >= before >> 4 ? 2 : 0) + 4 * channel.newPulse));
         boolean switched = (changed & 64) != 0;
         if (switched) {
             channelNumber = (channelNumber + in.symbol(channel.switches) + 1) % 4;
@@ -96,18 +97,21 @@ final class LazLayers {
         int pulse = (changed >> 4) & 1;
         int count = (changed & 4) == 0 ? point.returns >> 4 : in.symbol(channel.counts.get(point.returns >> 4));
         int last = point.returns & 15;
-        int number = 15 & switch (changed & 3) {
-            case 0 -> last;
-            case 1 -> last + 1;
-            case 2 -> last - 1;
-            default -> pulse == 1 ? in.symbol(channel.numbers.get(last)) : last + in.symbol(channel.jumps) + 2;
-        };
+        int number = 15
+                & switch (changed & 3) {
+                    case 0 -> last;
+                    case 1 -> last + 1;
+                    case 2 -> last - 1;
+                    default -> pulse == 1 ? in.symbol(channel.numbers.get(last)) : last + in.symbol(channel.jumps) + 2;
+                };
         point.returns = (count << 4) | number;
         channel.newPulse = pulse;
         channel.steps.across(in, point, 2 * (KINDS.charAt(point.returns) - '0') + pulse, count);
         layers.get(UP).ifPresent(up -> channel.steps.up(up, point, number, count));
         int place = (number == 1 ? 2 : 0) + (number >= count ? 1 : 0);
-        layers.get(CLASSES).ifPresent(classes -> point.classification = classes.symbol(channel.classes.get(2 * (point.classification & 31) + place / 3)));
+        layers.get(CLASSES)
+                .ifPresent(classes -> point.classification =
+                        classes.symbol(channel.classes.get(2 * (point.classification & 31) + place / 3)));
         layers.get(INTENSITIES).ifPresent(intensities -> {
             point.intensity = channel.intensity.next(intensities, channel.intensities[2 * place + pulse], place);
             channel.intensities[2 * place + pulse] = point.intensity;

@@ -46,7 +46,10 @@ final class LazSteps {
 
     void up(RangeDecoder in, LasPoint point, int number, int returns) {
         int level = Math.min(7, Math.abs(returns - number));
-        point.z = alongZ.next(in, heights[level], (returns == 1 ? 1 : 0) + Math.min(18, ((alongX.lastSize + alongY.lastSize) / 2) & ~1));
+        point.z = alongZ.next(
+                in,
+                heights[level],
+                (returns == 1 ? 1 : 0) + Math.min(18, ((alongX.lastSize + alongY.lastSize) / 2) & ~1));
         heights[level] = point.z;
     }
 

@@ -84,7 +84,10 @@ final class LazTimes implements LazItems.Item {
                 sequence.interval = code.next(in, sequence.interval, starting ? 0 : 1);
                 sequence.unusual = starting ? sequence.unusual : 0;
             } else if (!starting && times < WHOLE) {
-                int found = code.next(in, times == 0 ? sequence.interval / 4 : times * sequence.interval, times == 0 ? 2 : times < 10 ? 3 : times < 50 ? 4 : 5);
+                int found = code.next(
+                        in,
+                        times == 0 ? sequence.interval / 4 : times * sequence.interval,
+                        times == 0 ? 2 : times < 10 ? 3 : times < 50 ? 4 : 5);
                 if (times == 0 || times == WHOLE - 1) {
                     sequence.noteUnusual(found);
                 }

@@ -1,23 +1,23 @@
 package org.vitrine.formats.clouds;
 
-import org.vitrine.formats.common.data.Cloud;
-import org.vitrine.formats.common.mesh.Colors;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
-import org.vitrine.api.build.FloatArray;
 import java.io.IOException;
-import org.joml.Matrix4d;
-import org.vitrine.formats.common.text.NumberRows;
 import java.util.regex.Pattern;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneFormat;
-import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
-import org.vitrine.formats.common.text.TextFile;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cloud;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.mesh.Colors;
+import org.vitrine.formats.common.text.NumberRows;
+import org.vitrine.formats.common.text.TextFile;
 
 /** Leica's PTX: scans as grids of text, each with its pose. */
 @Component
@@ -25,7 +25,8 @@ import org.joml.Vector4d;
 @FileSuffixes("ptx")
 @ServiceDescription("Leica PTX scans")
 public final class PtxFormat implements SceneFormat {
-    private static final Pattern HEADER = Pattern.compile("\\s*\\d+\\s*\\n\\s*\\d+\\s*\\n([ \\t]*(\\S+[ \\t]+){2}\\S+\\s*\\n){4}[ \\t]*(\\S+[ \\t]+){3}\\S+\\s*\\n");
+    private static final Pattern HEADER = Pattern.compile(
+            "\\s*\\d+\\s*\\n\\s*\\d+\\s*\\n([ \\t]*(\\S+[ \\t]+){2}\\S+\\s*\\n){4}[ \\t]*(\\S+[ \\t]+){3}\\S+\\s*\\n");
     /** Columns, rows, the scanner's place and axes, and the matrix. */
     private static final int HEADER_LINES = 10;
 
@@ -74,7 +75,8 @@ public final class PtxFormat implements SceneFormat {
 
         /** A beam that did not return is written as the origin. */
         private void add(NumberRows row) throws IOException {
-            if (point.set(row.get(0), row.get(1), row.get(2)).lengthSquared() > 0 && cloud.add(pose.transformPosition(point).x, point.y, point.z)) {
+            if (point.set(row.get(0), row.get(1), row.get(2)).lengthSquared() > 0
+                    && cloud.add(pose.transformPosition(point).x, point.y, point.z)) {
                 intensities.add((float) row.get(3));
                 if (row.count() >= 7) {
                     cloud.colors().resize(cloud.count() - 1, Colors.WHITE);

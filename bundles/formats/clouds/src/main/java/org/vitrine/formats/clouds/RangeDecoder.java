@@ -1,7 +1,7 @@
 package org.vitrine.formats.clouds;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The adaptive arithmetic code of LAZ (LAZ Specification 1.4; after Said, 2004). It throws when its bytes run out. */

@@ -1,7 +1,5 @@
 package org.vitrine.formats.gltf;
 
-import org.vitrine.api.geometry.Field;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.vitrine.api.Color;
 import org.vitrine.api.format.SceneTarget;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.ComponentType;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.Material;
@@ -92,8 +91,17 @@ final class MeshExport {
         for (Field field : geometry.fields()) {
             if (field.domain() == Field.Domain.VERTEX) {
                 // glTF allows no NaN.
-                Glb.Values values = (vertex, i) -> Float.isFinite((float) field.get(vertex, i)) ? (float) field.get(vertex, i) : 0;
-                json.put("_" + field.name(), glb.accessor(ComponentType.FLOAT, field.values().components(), geometry.vertexCount(), Glb.VERTICES, false, values));
+                Glb.Values values =
+                        (vertex, i) -> Float.isFinite((float) field.get(vertex, i)) ? (float) field.get(vertex, i) : 0;
+                json.put(
+                        "_" + field.name(),
+                        glb.accessor(
+                                ComponentType.FLOAT,
+                                field.values().components(),
+                                geometry.vertexCount(),
+                                Glb.VERTICES,
+                                false,
+                                values));
             }
         }
         return json;

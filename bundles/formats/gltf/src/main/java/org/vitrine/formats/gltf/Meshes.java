@@ -1,11 +1,8 @@
 package org.vitrine.formats.gltf;
 
-import org.vitrine.api.geometry.Field;
-import java.util.HashMap;
-import org.vitrine.api.scene.Node;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +10,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.Material;
+import org.vitrine.api.scene.Node;
 import org.vitrine.formats.common.mesh.Tangents;
 
 /** Converts the meshes that are used. A glTF mesh is a list of draws, which all its nodes share. */
@@ -53,7 +52,7 @@ final class Meshes {
         return splats.getOrDefault(index, List.of());
     }
 
-double[] weights(int index) {
+    double[] weights(int index) {
         return table.json(index).numbers("weights");
     }
 
@@ -78,7 +77,8 @@ double[] weights(int index) {
         List<Draw> draws = new ArrayList<>();
         for (Json primitive : mesh.objects("primitives")) {
             if (primitive.extension(SplatPrimitive.EXTENSION).isPresent()) {
-                splats.computeIfAbsent(index, unused -> new ArrayList<>()).add(SplatPrimitive.read(source, primitive.object("attributes"), accessors));
+                splats.computeIfAbsent(index, unused -> new ArrayList<>())
+                        .add(SplatPrimitive.read(source, primitive.object("attributes"), accessors));
             } else if (primitive.object("attributes").has("POSITION")) {
                 draws.add(draw(primitive));
             } else {
@@ -100,9 +100,12 @@ double[] weights(int index) {
         attributes(attributes, draco).forEach(geometry::attribute);
         for (String key : attributes.keys()) {
             // An attribute of an application's own starts with an underscore.
-            if (key.startsWith("_") && draco == null && !accessors.json(attributes.index(key)).string("type", "").startsWith("MAT")) {
+            if (key.startsWith("_")
+                    && draco == null
+                    && !accessors.json(attributes.index(key)).string("type", "").startsWith("MAT")) {
                 Attribute values = accessors.get(attributes.index(key), 1, 4);
-                if (values.count() == accessors.get(attributes.index("POSITION"), 1, 4).count()) {
+                if (values.count()
+                        == accessors.get(attributes.index("POSITION"), 1, 4).count()) {
                     geometry.field(Field.of(key.substring(1), Field.Domain.VERTEX, values));
                 }
             }

@@ -1,11 +1,10 @@
 package org.vitrine.formats.ply;
 
-import org.vitrine.api.build.FloatArray;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
@@ -72,10 +71,11 @@ final class PlyMesh {
 
     /** Tells whether a vertex property has no meaning here, and so becomes a field. */
     static boolean isField(String name) {
-        return !name.matches("[xyzrgbastuv]|(n|normal_)[xyz]|(diffuse_)?(red|green|blue|alpha)|texture_[stuv]|f_(dc|rest)_\\d+");
+        return !name.matches(
+                "[xyzrgbastuv]|(n|normal_)[xyz]|(diffuse_)?(red|green|blue|alpha)|texture_[stuv]|f_(dc|rest)_\\d+");
     }
 
-private Row.Handler vertexHandler(Element element) throws IOException {
+    private Row.Handler vertexHandler(Element element) throws IOException {
         int x = required(element, element.scalar("x"), "x");
         int y = required(element, element.scalar("y"), "y");
         int z = element.scalar("z");
@@ -88,9 +88,15 @@ private Row.Handler vertexHandler(Element element) throws IOException {
         boolean texCoords = (u | v) >= 0;
         ColorColumns color = ColorColumns.of(element).orElse(null);
         List<Element.Property> properties = element.properties();
-        int[] extras = IntStream.range(0, properties.size()).filter(i -> !properties.get(i).isList() && isField(properties.get(i).name()) && element.scalar(properties.get(i).name()) == i).toArray();
-        FloatArray[] fields = IntStream.of(extras).mapToObj(i -> mesh.field(properties.get(i).name())).toArray(FloatArray[]::new);
-mesh.positions().reserve(vertexCount);
+        int[] extras = IntStream.range(0, properties.size())
+                .filter(i -> !properties.get(i).isList()
+                        && isField(properties.get(i).name())
+                        && element.scalar(properties.get(i).name()) == i)
+                .toArray();
+        FloatArray[] fields = IntStream.of(extras)
+                .mapToObj(i -> mesh.field(properties.get(i).name()))
+                .toArray(FloatArray[]::new);
+        mesh.positions().reserve(vertexCount);
         mesh.normals().reserve(normals ? 3 * vertexCount : 0);
         mesh.texCoords().reserve(texCoords ? 2 * vertexCount : 0);
         mesh.colors().packed().reserve(color == null ? 0 : vertexCount);

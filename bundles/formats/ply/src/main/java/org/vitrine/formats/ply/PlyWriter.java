@@ -1,21 +1,18 @@
 package org.vitrine.formats.ply;
-import java.util.function.IntToDoubleFunction;
-
-import org.vitrine.api.geometry.Field;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.osgi.service.component.annotations.Component;
@@ -24,6 +21,7 @@ import org.vitrine.api.Color;
 import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.SceneTarget;
 import org.vitrine.api.format.SceneWriter;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Placement;
@@ -47,8 +45,8 @@ public final class PlyWriter implements SceneWriter {
         List<Baked> meshes = placements.stream()
                 .map(placement -> new Baked(scene, placement))
                 .toList();
-        Set<Feature> kept =
-                EnumSet.of(Feature.LINES, Feature.NORMALS, Feature.VERTEX_COLORS, Feature.TEXTURE_COORDINATES, Feature.FIELDS);
+        Set<Feature> kept = EnumSet.of(
+                Feature.LINES, Feature.NORMALS, Feature.VERTEX_COLORS, Feature.TEXTURE_COORDINATES, Feature.FIELDS);
         if (meshes.stream().allMatch(mesh -> mesh.width() == 1)) {
             kept.add(Feature.POINTS);
         }
@@ -60,7 +58,10 @@ public final class PlyWriter implements SceneWriter {
                 meshes.stream().anyMatch(Baked::hasColors)
                         || placements.stream()
                                 .anyMatch(placement -> !tint(placement).equals(Color.WHITE)),
-                meshes.stream().flatMap(mesh -> fieldsOf(mesh).keySet().stream()).distinct().toList());
+                meshes.stream()
+                        .flatMap(mesh -> fieldsOf(mesh).keySet().stream())
+                        .distinct()
+                        .toList());
         BinaryOutput out = new BinaryOutput(target.stream());
         out.write(header(meshes, columns).getBytes(StandardCharsets.US_ASCII));
         for (int i = 0; i < meshes.size(); i++) {
@@ -78,13 +79,15 @@ public final class PlyWriter implements SceneWriter {
             int width = field.values().components();
             IntStream.range(0, width).forEach(i -> {
                 String name = field.name().replaceAll("[^!-~]|^$", "_") + (width > 1 ? "_" + i : "");
-                properties.put(PlyMesh.isField(name.toLowerCase(Locale.ROOT)) ? name : name + "_", vertex -> mesh.value(field, vertex, i));
+                properties.put(
+                        PlyMesh.isField(name.toLowerCase(Locale.ROOT)) ? name : name + "_",
+                        vertex -> mesh.value(field, vertex, i));
             });
         }
         return properties;
     }
 
-private static Color tint(Placement placement) {
+    private static Color tint(Placement placement) {
         Material material = placement.material();
         return material == null ? Color.WHITE : material.baseColor();
     }
@@ -126,7 +129,9 @@ private static Color tint(Placement placement) {
         Vector3d position = new Vector3d();
         Vector3f vector = new Vector3f();
         Map<String, IntToDoubleFunction> own = fieldsOf(mesh);
-        List<IntToDoubleFunction> fields = columns.fields().stream().map(name -> own.getOrDefault(name, vertex -> Double.NaN)).toList();
+        List<IntToDoubleFunction> fields = columns.fields().stream()
+                .map(name -> own.getOrDefault(name, vertex -> Double.NaN))
+                .toList();
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             ByteBuffer row = out.next();
             mesh.position(vertex, position);

@@ -1,18 +1,18 @@
 package org.vitrine.formats.splats;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.vitrine.formats.common.data.Cursor;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.api.format.SceneSource;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.format.UnsupportedSceneException;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.NumberType;
 
 /** The elements of a binary PLY file without lists, which is what splats are kept in. */
 final class PlyTables {
@@ -47,7 +47,10 @@ final class PlyTables {
 
         /** Returns the columns of the harmonics: all red ones, then green, then blue. */
         Column[] harmonics() throws IOException {
-            return columns(IntStream.iterate(0, i -> i + 1).mapToObj(i -> "f_rest_" + i).takeWhile(this::has).toArray(String[]::new));
+            return columns(IntStream.iterate(0, i -> i + 1)
+                    .mapToObj(i -> "f_rest_" + i)
+                    .takeWhile(this::has)
+                    .toArray(String[]::new));
         }
 
         /** Moves on to a row. */
@@ -57,7 +60,8 @@ final class PlyTables {
                     throw new MalformedSceneException(source.name(), "an element has too few rows for the splats");
                 }
                 firstRow = row;
-                window = source.read(start + (long) row * width, (long) Math.min(4096, count - row) * width).order(order);
+                window = source.read(start + (long) row * width, (long) Math.min(4096, count - row) * width)
+                        .order(order);
             }
             at = (row - firstRow) * width;
         }
@@ -84,7 +88,8 @@ final class PlyTables {
                 table = new Table(in.count(words[2]));
                 tables.put(words[1], table);
             } else if (words.length >= 3 && words[0].equals("property")) {
-                NumberType type = NumberType.named(words[1]).orElseThrow(() -> new UnsupportedSceneException(source.name(), "splats have no lists"));
+                NumberType type = NumberType.named(words[1])
+                        .orElseThrow(() -> new UnsupportedSceneException(source.name(), "splats have no lists"));
                 table.columns.put(words[2], new Column(type, table.width));
                 table.width += type.bytes();
             }

@@ -1,17 +1,17 @@
 package org.vitrine.formats.splats;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
+import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.vitrine.api.format.FileSuffixes;
-import java.io.IOException;
-import org.vitrine.api.material.Image;
 import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cursor;
 import org.vitrine.formats.common.data.Splats;
 
 /** PlayCanvas's SOG 2: a {@code meta.json} and lossless pictures, loose or in a zip. */
@@ -25,7 +25,8 @@ public final class SogFormat implements SceneFormat {
     @Override
     public boolean recognizes(SceneSource source) {
         String head = Cursor.head(source);
-        return source.suffix().equals("sog") || (head.stripLeading().startsWith("{") && head.contains("\"means\"") && head.contains("\"mins\""));
+        return source.suffix().equals("sog")
+                || (head.stripLeading().startsWith("{") && head.contains("\"means\"") && head.contains("\"mins\""));
     }
 
     @Override
@@ -54,12 +55,18 @@ public final class SogFormat implements SceneFormat {
         Splats splats = new Splats(source, count, coefficients);
         for (int at = 0; at < 4 * count; at += 4) {
             for (int axis = 0; axis < 3; axis++) {
-                double log = least[axis] + (most[axis] - least[axis]) * (get(low, at + axis) + 256 * get(high, at + axis)) / 65_535;
+                double log = least[axis]
+                        + (most[axis] - least[axis]) * (get(low, at + axis) + 256 * get(high, at + axis)) / 65_535;
                 splats.position.setComponent(axis, (float) Math.copySign(Math.expm1(Math.abs(log)), log));
             }
             splats.setLogScale(scales[get(sizes, at)], scales[get(sizes, at + 1)], scales[get(sizes, at + 2)]);
-            splats.setColor(shades[get(colors, at)], shades[get(colors, at + 1)], shades[get(colors, at + 2)], get(colors, at + 3) / 255.0);
-            float[] q = Splats.smallestThree(get(turns, at + 3) & 3, component(turns, at), component(turns, at + 1), component(turns, at + 2));
+            splats.setColor(
+                    shades[get(colors, at)],
+                    shades[get(colors, at + 1)],
+                    shades[get(colors, at + 2)],
+                    get(colors, at + 3) / 255.0);
+            float[] q = Splats.smallestThree(
+                    get(turns, at + 3) & 3, component(turns, at), component(turns, at + 1), component(turns, at + 2));
             splats.rotation.set(q[1], q[2], q[3], q[0]);
             int centroid = 4 * coefficients * (get(labels, at) + 256 * get(labels, at + 1));
             if (centroid + 4 * coefficients > centroids.limit()) {
@@ -73,11 +80,14 @@ public final class SogFormat implements SceneFormat {
         return splats.toScene();
     }
 
-    private static ByteBuffer pixels(SceneSource file, SogMeta meta, String part, int index, int count) throws IOException {
-        SceneSource picture = file.sideFile(meta.texts(part + "/files", index + 1).get(index));
+    private static ByteBuffer pixels(SceneSource file, SogMeta meta, String part, int index, int count)
+            throws IOException {
+        SceneSource picture =
+                file.sideFile(meta.texts(part + "/files", index + 1).get(index));
         Image image = picture.image();
         if (image.format().bytes() != 4 || (long) image.width() * image.height() < count) {
-            throw new MalformedSceneException(picture.name(), "expected a colour picture of at least " + count + " pixels");
+            throw new MalformedSceneException(
+                    picture.name(), "expected a colour picture of at least " + count + " pixels");
         }
         return image.pixels();
     }

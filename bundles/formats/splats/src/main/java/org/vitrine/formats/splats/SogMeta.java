@@ -1,19 +1,15 @@
 package org.vitrine.formats.splats;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
+import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 
 /** The {@code meta.json} of SOG, flattened: each path such as {@code /means/mins} has the values at or in it. */
@@ -26,12 +22,14 @@ final class SogMeta {
         try (JsonParser json = new JsonFactory().createParser(source.open())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token.isScalarValue()) {
-                    String path = json.getParsingContext().pathAsPointer().toString().replaceFirst("/\\d+$", "");
+                    String path =
+                            json.getParsingContext().pathAsPointer().toString().replaceFirst("/\\d+$", "");
                     values.computeIfAbsent(path, unused -> new ArrayList<>()).add(json.getText());
                 }
             }
         } catch (JsonProcessingException e) {
-            throw new MalformedSceneException(source.name(), "the JSON is damaged or truncated: " + e.getOriginalMessage());
+            throw new MalformedSceneException(
+                    source.name(), "the JSON is damaged or truncated: " + e.getOriginalMessage());
         }
     }
 
@@ -50,7 +48,9 @@ final class SogMeta {
     /** Takes null, which is written for an unused entry of a codebook, as 0. */
     double[] numbers(String path, int least) throws IOException {
         try {
-            return texts(path, least).stream().mapToDouble(text -> text.equals("null") ? 0 : Double.parseDouble(text)).toArray();
+            return texts(path, least).stream()
+                    .mapToDouble(text -> text.equals("null") ? 0 : Double.parseDouble(text))
+                    .toArray();
         } catch (NumberFormatException e) {
             throw new MalformedSceneException(source.name(), "expected numbers at " + path);
         }

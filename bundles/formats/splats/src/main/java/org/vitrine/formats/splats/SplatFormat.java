@@ -1,14 +1,14 @@
 package org.vitrine.formats.splats;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.vitrine.api.format.FileSuffixes;
-import java.io.IOException;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.data.Splats;
 
 /** The 32-byte records of web viewers. They have no header, so only the suffix tells them. */

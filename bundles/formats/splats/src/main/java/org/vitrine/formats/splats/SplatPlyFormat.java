@@ -1,18 +1,18 @@
 package org.vitrine.formats.splats;
 
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
 import java.io.IOException;
 import java.util.List;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneFormat;
-import org.vitrine.api.format.SceneSource;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.osgi.service.component.propertytypes.ServiceRanking;
-import org.vitrine.formats.common.data.Splats;
+import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.format.UnsupportedSceneException;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.Splats;
 
 /** Splats in PLY, as training leaves them or as PlayCanvas compresses them. It is asked before the reader of meshes. */
 @Component
@@ -26,7 +26,8 @@ public final class SplatPlyFormat implements SceneFormat {
     @Override
     public boolean recognizes(SceneSource source) {
         String head = Cursor.head(source);
-        return head.startsWith("ply") && head.contains("format binary_")
+        return head.startsWith("ply")
+                && head.contains("format binary_")
                 && (head.contains(" packed_rotation") || (head.contains(" f_dc_0") && head.contains(" rot_3")));
     }
 
@@ -36,11 +37,16 @@ public final class SplatPlyFormat implements SceneFormat {
             throw new UnsupportedSceneException(source.name(), "it holds no splats in binary PLY");
         }
         PlyTables tables = new PlyTables(source);
-        return (tables.get("vertex").has("packed_position") ? compressed(source, tables) : plain(source, tables.get("vertex"))).toScene();
+        return (tables.get("vertex").has("packed_position")
+                        ? compressed(source, tables)
+                        : plain(source, tables.get("vertex")))
+                .toScene();
     }
 
     private static Splats plain(SceneSource source, PlyTables.Table in) throws IOException {
-        PlyTables.Column[] c = in.columns("x", "y", "z", "f_dc_0", "f_dc_1", "f_dc_2", "opacity", "scale_0", "scale_1", "rot_0", "rot_1", "rot_2", "rot_3");
+        PlyTables.Column[] c = in.columns(
+                "x", "y", "z", "f_dc_0", "f_dc_1", "f_dc_2", "opacity", "scale_0", "scale_1", "rot_0", "rot_1", "rot_2",
+                "rot_3");
         // Flat splats have no third scale.
         PlyTables.Column[] thickness = in.has("scale_2") ? in.columns("scale_2") : new PlyTables.Column[0];
         PlyTables.Column[] rest = in.harmonics();
@@ -49,8 +55,10 @@ public final class SplatPlyFormat implements SceneFormat {
             in.seek(i);
             splats.position.set(in.get(c[0]), in.get(c[1]), in.get(c[2]));
             splats.setColor(in.get(c[3]), in.get(c[4]), in.get(c[5]), 1 / (1 + Math.exp(-in.get(c[6]))));
-            splats.setLogScale(in.get(c[7]), in.get(c[8]), thickness.length > 0 ? in.get(thickness[0]) : Double.NEGATIVE_INFINITY);
-            splats.rotation.set((float) in.get(c[10]), (float) in.get(c[11]), (float) in.get(c[12]), (float) in.get(c[9]));
+            splats.setLogScale(
+                    in.get(c[7]), in.get(c[8]), thickness.length > 0 ? in.get(thickness[0]) : Double.NEGATIVE_INFINITY);
+            splats.rotation.set(
+                    (float) in.get(c[10]), (float) in.get(c[11]), (float) in.get(c[12]), (float) in.get(c[9]));
             for (int h = 0; h < splats.harmonics.length; h++) {
                 splats.harmonics[h] = (float) in.get(rest[h % 3 * (rest.length / 3) + h / 3]);
             }
@@ -77,8 +85,13 @@ public final class SplatPlyFormat implements SceneFormat {
             int color = (int) (long) in.get(c[3]);
             splats.position.set(ranges.at(0, place >> 21, 11), ranges.at(1, place >> 11, 10), ranges.at(2, place, 11));
             splats.setLogScale(ranges.at(3, size >> 21, 11), ranges.at(4, size >> 11, 10), ranges.at(5, size, 11));
-            splats.color.set(ranges.at(6, color >> 24, 8), ranges.at(7, color >> 16, 8), ranges.at(8, color >> 8, 8), share(color, 8));
-            float[] q = Splats.smallestThree(turn >>> 30, component(turn >> 20), component(turn >> 10), component(turn));
+            splats.color.set(
+                    ranges.at(6, color >> 24, 8),
+                    ranges.at(7, color >> 16, 8),
+                    ranges.at(8, color >> 8, 8),
+                    share(color, 8));
+            float[] q =
+                    Splats.smallestThree(turn >>> 30, component(turn >> 20), component(turn >> 10), component(turn));
             splats.rotation.set(q[1], q[2], q[3], q[0]);
             for (int h = 0; h < splats.harmonics.length; h++) {
                 shades.seek(i);
@@ -99,7 +112,8 @@ public final class SplatPlyFormat implements SceneFormat {
 
     /** The ranges of one chunk. Colours may have none, and then run from 0 to 1. */
     private static final class Ranges {
-        private static final List<String> NAMES = List.of("x", "y", "z", "scale_x", "scale_y", "scale_z", "r", "g", "b");
+        private static final List<String> NAMES =
+                List.of("x", "y", "z", "scale_x", "scale_y", "scale_z", "r", "g", "b");
 
         private final PlyTables.Table chunks;
         private final double[] least = new double[9];

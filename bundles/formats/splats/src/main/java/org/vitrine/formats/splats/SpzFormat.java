@@ -1,19 +1,19 @@
 package org.vitrine.formats.splats;
-import io.airlift.compress.zstd.ZstdInputStream;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.format.FileSuffixes;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.formats.common.data.Packed;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Packed;
 import org.vitrine.formats.common.data.Splats;
 
 /** Niantic's SPZ. The loader has already taken off the gzip of versions 1 to 3. */
@@ -44,9 +44,13 @@ public final class SpzFormat implements SceneFormat {
         float unit = Math.scalb(1f, -(header.get(13) & 31));
         Splats splats = new Splats(source, count, coefficients);
         for (int i = 0; i < count; i++) {
-            splats.position.set(fixed(streams.get(0)), fixed(streams.get(0)), fixed(streams.get(0))).mul(unit);
-            splats.setColor(shade(streams.get(2)), shade(streams.get(2)), shade(streams.get(2)), next(streams.get(1)) / 255);
-            splats.setLogScale(next(streams.get(3)) / 16 - 10, next(streams.get(3)) / 16 - 10, next(streams.get(3)) / 16 - 10);
+            splats.position
+                    .set(fixed(streams.get(0)), fixed(streams.get(0)), fixed(streams.get(0)))
+                    .mul(unit);
+            splats.setColor(
+                    shade(streams.get(2)), shade(streams.get(2)), shade(streams.get(2)), next(streams.get(1)) / 255);
+            splats.setLogScale(
+                    next(streams.get(3)) / 16 - 10, next(streams.get(3)) / 16 - 10, next(streams.get(3)) / 16 - 10);
             float[] q = rotation(streams.get(4), version);
             splats.rotation.set(q[0], q[1], q[2], q[3]);
             for (int h = 0; h < splats.harmonics.length; h++) {
@@ -58,12 +62,15 @@ public final class SpzFormat implements SceneFormat {
     }
 
     /** Returns a stream for each attribute, given the bytes that each has for one splat. */
-    private static List<ByteBuffer> streams(SceneSource source, int version, long count, int... widths) throws IOException {
+    private static List<ByteBuffer> streams(SceneSource source, int version, long count, int... widths)
+            throws IOException {
         List<ByteBuffer> streams = new ArrayList<>();
         long table = version < 4 ? 0 : Integer.toUnsignedLong(source.read(16, 4).getInt());
         long at = version < 4 ? 16 : table + 16L * (source.head().get(15) & 255);
         for (int i = 0; i < widths.length && widths[i] > 0; i++) {
-            long length = version < 4 ? count * widths[i] : source.read(table + 16L * i, 8).getLong();
+            long length = version < 4
+                    ? count * widths[i]
+                    : source.read(table + 16L * i, 8).getLong();
             ByteBuffer stored = source.read(at, length);
             streams.add(version < 4 ? stored : Packed.unpack(source, stored, count * widths[i], ZstdInputStream::new));
             at += length;

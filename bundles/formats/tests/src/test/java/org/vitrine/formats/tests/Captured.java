@@ -1,20 +1,19 @@
 package org.vitrine.formats.tests;
-import java.util.stream.DoubleStream;
-import java.util.zip.CRC32C;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 
 /** Small files of captured and simulated data. */
 final class Captured {
-    static final String PTX = "1\n3\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n0 1 0 0\n-1 0 0 0\n0 0 1 0\n10 20 30 1\n1 0 0 0.25\n0 0 0 0.5\n0 2 1 0.75\n";
+    static final String PTX =
+            "1\n3\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n0 1 0 0\n-1 0 0 0\n0 0 1 0\n10 20 30 1\n1 0 0 0.25\n0 0 0 0.5\n0 2 1 0.75\n";
     /** Two tetrahedra that share a face. */
     static final String VTU = """
             <VTKFile type="UnstructuredGrid"><UnstructuredGrid><Piece>
@@ -29,8 +28,26 @@ final class Captured {
 
     static Map<String, byte[]> all() throws IOException {
         Map<String, byte[]> files = new TreeMap<>(Map.of(
-                "a.las", las(), "a.pcd", pcd(), "a.ptx", Formats.utf8(PTX), "a.e57", e57(), "a.vtu", Formats.utf8(VTU),
-                "a.vtk", vtk(), "a.nrrd", nrrd(), "a.mha", mha(), "a.nii", nifti(), "a.dcm", dicom(5, 100)));
+                "a.las",
+                las(),
+                "a.pcd",
+                pcd(),
+                "a.ptx",
+                Formats.utf8(PTX),
+                "a.e57",
+                e57(),
+                "a.vtu",
+                Formats.utf8(VTU),
+                "a.vtk",
+                vtk(),
+                "a.nrrd",
+                nrrd(),
+                "a.mha",
+                mha(),
+                "a.nii",
+                nifti(),
+                "a.dcm",
+                dicom(5, 100)));
         files.put("a.spz", spz());
         files.put("splats.ply", splatPly());
         files.put("older.laz", Samples.resource("laz/format-3.laz"));
@@ -53,16 +70,34 @@ final class Captured {
 
     /** Two points on a map, a millimetre apart along x, with colours of eight bits. */
     static byte[] las() {
-        ByteBuffer out = bytes("LASF").put(24, (byte) 1).put(25, (byte) 2).putShort(94, (short) 227).putInt(96, 227).put(104, (byte) 2).putShort(105, (short) 26).putInt(107, 2).position(131);
+        ByteBuffer out = bytes("LASF")
+                .put(24, (byte) 1)
+                .put(25, (byte) 2)
+                .putShort(94, (short) 227)
+                .putInt(96, 227)
+                .put(104, (byte) 2)
+                .putShort(105, (short) 26)
+                .putInt(107, 2)
+                .position(131);
         DoubleStream.of(0.001, 0.001, 0.001, 500_000, 4_100_000, 0).forEach(out::putDouble);
         for (int i = 0; i < 2; i++) {
-            out.position(227 + 26 * i).putInt(i).putInt(0).putInt(7000).putShort((short) (40_000 * i)).put((byte) 9).put((byte) (0x20 + 2 + i)).putInt(0).putShort((short) 255).putInt(0);
+            out.position(227 + 26 * i)
+                    .putInt(i)
+                    .putInt(0)
+                    .putInt(7000)
+                    .putShort((short) (40_000 * i))
+                    .put((byte) 9)
+                    .put((byte) (0x20 + 2 + i))
+                    .putInt(0)
+                    .putShort((short) 255)
+                    .putInt(0);
         }
         return done(out);
     }
 
     static byte[] pcd() {
-        ByteBuffer out = bytes("FIELDS x y z rgb range\nSIZE 4 4 4 4 4\nTYPE F F F F F\nWIDTH 3\nPOINTS 3\nDATA binary\n");
+        ByteBuffer out =
+                bytes("FIELDS x y z rgb range\nSIZE 4 4 4 4 4\nTYPE F F F F F\nWIDTH 3\nPOINTS 3\nDATA binary\n");
         floats(out, 1, 2, 3).putInt(0x0000FF).putFloat(8);
         floats(out, Double.NaN, 0, 0, 0, 99);
         return done(floats(out, 4, 5, 6).putInt(0x0000FF).putFloat(9));
@@ -70,9 +105,18 @@ final class Captured {
 
     /** Two points of four bits a coordinate, in a scan that stands 100 along x. */
     static byte[] e57() {
-        String xml = "<e57Root><data3D><vectorChild><pose><translation><x>100</x></translation></pose><points fileOffset='48' recordCount='2'><prototype>"
-                + "XYZ".replaceAll(".", "<cartesian$0 type='ScaledInteger' minimum='-8' maximum='7' scale='0.5'/>") + "</prototype></points></vectorChild></data3D></e57Root>";
-        ByteBuffer out = bytes("ASTM-E57").putLong(16, 1024).putLong(24, 96).putLong(32, xml.length()).putLong(64, 80).position(80);
+        String xml =
+                "<e57Root><data3D><vectorChild><pose><translation><x>100</x></translation></pose><points fileOffset='48' recordCount='2'><prototype>"
+                        + "XYZ"
+                                .replaceAll(
+                                        ".", "<cartesian$0 type='ScaledInteger' minimum='-8' maximum='7' scale='0.5'/>")
+                        + "</prototype></points></vectorChild></data3D></e57Root>";
+        ByteBuffer out = bytes("ASTM-E57")
+                .putLong(16, 1024)
+                .putLong(24, 96)
+                .putLong(32, xml.length())
+                .putLong(64, 80)
+                .position(80);
         IntStream.of(1, 15, 3, 1, 1, 1).forEach(value -> out.putShort((short) value));
         out.put(new byte[] {(byte) 0xF0, (byte) 0x98, (byte) 0x88, 0}).put(Formats.utf8(xml));
         CRC32C sum = new CRC32C();
@@ -82,7 +126,8 @@ final class Captured {
 
     /** A unit cube as one voxel cell. */
     static byte[] vtk() {
-        ByteBuffer out = bytes("# vtk DataFile Version 3.0\ncube\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS 8 float\n").order(ByteOrder.BIG_ENDIAN);
+        ByteBuffer out = bytes("# vtk DataFile Version 3.0\ncube\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS 8 float\n")
+                .order(ByteOrder.BIG_ENDIAN);
         IntStream.range(0, 8).forEach(i -> floats(out, i & 1, (i >> 1) & 1, i >> 2));
         out.put(Formats.utf8("\nCELLS 1 9\n")).putInt(8);
         IntStream.range(0, 8).forEach(out::putInt);
@@ -95,15 +140,24 @@ final class Captured {
     }
 
     static byte[] nrrd() {
-        return voxels(bytes("NRRD0004\ntype: float\nsizes: 8 4 2\nspace directions: (-1,0,0) (0,2,0) (0,0,3)\nspace origin: (10,20,30)\nencoding: raw\n\n"));
+        return voxels(
+                bytes(
+                        "NRRD0004\ntype: float\nsizes: 8 4 2\nspace directions: (-1,0,0) (0,2,0) (0,0,3)\nspace origin: (10,20,30)\nencoding: raw\n\n"));
     }
 
     static byte[] mha() {
-        return voxels(bytes("NDims = 3\nDimSize = 8 4 2\nTransformMatrix = -1 0 0 0 1 0 0 0 1\nElementSpacing = 1 2 3\nOffset = 10 20 30\nElementType = MET_FLOAT\nElementDataFile = LOCAL\n"));
+        return voxels(
+                bytes(
+                        "NDims = 3\nDimSize = 8 4 2\nTransformMatrix = -1 0 0 0 1 0 0 0 1\nElementSpacing = 1 2 3\nOffset = 10 20 30\nElementType = MET_FLOAT\nElementDataFile = LOCAL\n"));
     }
 
     static byte[] nifti() {
-        ByteBuffer out = bytes("").putInt(348).putShort(70, (short) 16).putFloat(108, 352).putShort(254, (short) 1).position(40);
+        ByteBuffer out = bytes("")
+                .putInt(348)
+                .putShort(70, (short) 16)
+                .putFloat(108, 352)
+                .putShort(254, (short) 1)
+                .position(40);
         IntStream.of(3, 8, 4, 2).forEach(value -> out.putShort((short) value));
         floats(out.position(280), -1, 0, 0, 10, 0, 2, 0, 20, 0, 0, 3, 30);
         return voxels(out.position(344).put(Formats.utf8("n+1\0")).putInt(0));
@@ -113,20 +167,53 @@ final class Captured {
     static byte[] dicom(double height, int value) {
         ByteBuffer out = bytes("").position(128).put(Formats.utf8("DICM"));
         out.putInt(0x00100002).put(Formats.utf8("UI")).putShort((short) 18).put(Formats.utf8("1.2.840.10008.1.2\0"));
-        new TreeMap<>(Map.of(0x00100010, "Patient^Private ", 0x00200032, "0\\0\\" + height, 0x00280010, "\2\0", 0x00280011, "\3\0", 0x00280030, "2\\0.5 ", 0x00281052, "-1000 ", 0x7FE00010, ((char) value + "\0").repeat(6)))
-                .forEach((tag, text) -> out.putInt(Integer.rotateLeft(tag, 16)).putInt(text.length()).put(Formats.utf8(text)));
+        new TreeMap<>(Map.of(
+                        0x00100010,
+                        "Patient^Private ",
+                        0x00200032,
+                        "0\\0\\" + height,
+                        0x00280010,
+                        "\2\0",
+                        0x00280011,
+                        "\3\0",
+                        0x00280030,
+                        "2\\0.5 ",
+                        0x00281052,
+                        "-1000 ",
+                        0x7FE00010,
+                        ((char) value + "\0").repeat(6)))
+                .forEach((tag, text) -> out.putInt(Integer.rotateLeft(tag, 16))
+                        .putInt(text.length())
+                        .put(Formats.utf8(text)));
         return done(out);
     }
 
     /** One red splat at 1,2,3, as is that of {@link #splatPly}. */
     static byte[] spz() {
         ByteBuffer out = bytes("NGSP").putInt(3).putInt(1).putInt(8 << 8);
-        IntStream.of(0, 1, 0, 0, 2, 0, 0, 3, 0, 255, 200, 50, 50, 160, 160, 160).forEach(value -> out.put((byte) value));
+        IntStream.of(0, 1, 0, 0, 2, 0, 0, 3, 0, 255, 200, 50, 50, 160, 160, 160)
+                .forEach(value -> out.put((byte) value));
         return done(out.putInt(3 << 30));
     }
 
     static byte[] splatPly() {
-        String properties = "x y z f_dc_0 f_dc_1 f_dc_2 opacity scale_0 scale_1 scale_2 rot_0 rot_1 rot_2 rot_3 ".replaceAll("(\\S+) ", "property float $1\n");
-        return done(floats(bytes("ply\nformat binary_little_endian 1.0\nelement vertex 1\n" + properties + "end_header\n"), 1, 2, 3, 2, -2, -2, 9, 0, 0, 0, 1, 0, 0, 0));
+        String properties = "x y z f_dc_0 f_dc_1 f_dc_2 opacity scale_0 scale_1 scale_2 rot_0 rot_1 rot_2 rot_3 "
+                .replaceAll("(\\S+) ", "property float $1\n");
+        return done(floats(
+                bytes("ply\nformat binary_little_endian 1.0\nelement vertex 1\n" + properties + "end_header\n"),
+                1,
+                2,
+                3,
+                2,
+                -2,
+                -2,
+                9,
+                0,
+                0,
+                0,
+                1,
+                0,
+                0,
+                0));
     }
 }

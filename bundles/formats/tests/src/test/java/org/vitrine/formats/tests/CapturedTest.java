@@ -1,27 +1,27 @@
 package org.vitrine.formats.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vitrine.api.geometry.Field;
-import java.nio.file.Files;
-import org.vitrine.api.geometry.Geometry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 import org.vitrine.api.scene.SolidCheck;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.joml.Vector3f;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class CapturedTest {
     @TempDir
@@ -51,9 +51,15 @@ class CapturedTest {
         "a.spz, 1 2 3 1 2 3,,,",
         "splats.ply, 1 2 3 1 2 3,,,"
     })
-    void eachFileIsInItsPlaceWithItsValues(String name, String bounds, String field, Double min, Double max) throws IOException {
+    void eachFileIsInItsPlaceWithItsValues(String name, String bounds, String field, Double min, Double max)
+            throws IOException {
         Scene scene = load(name);
-        assertThat(Looks.bounds(scene)).containsExactly(Stream.of(bounds.split(" ", -1)).mapToDouble(Double::parseDouble).toArray(), within(1e-5));
+        assertThat(Looks.bounds(scene))
+                .containsExactly(
+                        Stream.of(bounds.split(" ", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(1e-5));
         assertThat(scene.warnings()).isEmpty();
         if (field != null) {
             assertThat(range(scene, field)).containsExactly(min, max);
@@ -63,7 +69,8 @@ class CapturedTest {
     @ParameterizedTest
     @CsvSource({"a.las, red", "a.pcd, blue", "a.spz, red", "splats.ply, red"})
     void pointsKeepTheirColours(String name, String hue) throws IOException {
-        assertThat(Looks.hue(Looks.at(Looks.first(load(name)).mesh(), Geometry.COLOR, 0))).isEqualTo(hue);
+        assertThat(Looks.hue(Looks.at(Looks.first(load(name)).mesh(), Geometry.COLOR, 0)))
+                .isEqualTo(hue);
     }
 
     /** lazrs compressed these, from points that follow the formulas below. The newer file changes channel every seventh point. */
@@ -74,9 +81,15 @@ class CapturedTest {
         Geometry points = Looks.first(scene).mesh().geometry();
         assertThat(points.vertexCount()).isEqualTo(60);
         for (int i = 0; i < 60; i++) {
-            assertThat(scene.toFile(points.positions().get(i, new Vector3f())).distance(500_000 + i * 37 % 5000 / 1e3, 4_100_000 + i * i % 3001 / 1e3, i * 7 % 400 / 1e3)).isLessThan(1e-5);
-            assertThat(List.of(points.fields().get(0).scalar(i), points.fields().get(1).scalar(i))).containsExactly((double) (i * 131 % 4000), (double) (i % 5));
-            assertThat(Math.round(255 * points.attribute(Geometry.COLOR).get(i, 1))).isEqualTo(i * 500 / 256);
+            assertThat(scene.toFile(points.positions().get(i, new Vector3f()))
+                            .distance(500_000 + i * 37 % 5000 / 1e3, 4_100_000 + i * i % 3001 / 1e3, i * 7 % 400 / 1e3))
+                    .isLessThan(1e-5);
+            assertThat(List.of(
+                            points.fields().get(0).scalar(i),
+                            points.fields().get(1).scalar(i)))
+                    .containsExactly((double) (i * 131 % 4000), (double) (i % 5));
+            assertThat(Math.round(255 * points.attribute(Geometry.COLOR).get(i, 1)))
+                    .isEqualTo(i * 500 / 256);
         }
     }
 
@@ -105,7 +118,8 @@ class CapturedTest {
 
     @Test
     void aVolumeTooLongToDrawIsThinnedAndKeepsItsPlaceAndRange() throws IOException {
-        Scene scene = Formats.load("long.nrrd", "NRRD0004\ntype: uchar\nsizes: 3000 1 1\nencoding: raw\n\nAz" + "B".repeat(2998));
+        Scene scene = Formats.load(
+                "long.nrrd", "NRRD0004\ntype: uchar\nsizes: 3000 1 1\nencoding: raw\n\nAz" + "B".repeat(2998));
         assertThat(scene.warnings()).singleElement().asString().contains("one voxel in 2");
         assertThat(Looks.bounds(scene)[3]).isCloseTo(2999, within(1e-2));
         assertThat(range(scene, "value")).containsExactly(65.0, 122.0);
@@ -113,14 +127,16 @@ class CapturedTest {
 
     @Test
     void blocksInACycleAreRefused() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.vtm"), "<VTKFile type='m'><m><DataSet file='a.vtm'/></m></VTKFile>");
+        Path file = Files.writeString(
+                folder.resolve("a.vtm"), "<VTKFile type='m'><m><DataSet file='a.vtm'/></m></VTKFile>");
         assertThatThrownBy(() -> Formats.load(file)).hasMessageContainingAll("a.vtm", "cycle");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.ply", "a.glb"})
     void aTablesExtraColumnSurvivesExport(String name) throws IOException {
-        Formats.LOADER.export(Formats.load("a.csv", "x,y,z,depth\n0,0,0,4.5\n1,0,0,\n0,1,0,7\n1,1,0,6\n"), folder.resolve(name));
+        Formats.LOADER.export(
+                Formats.load("a.csv", "x,y,z,depth\n0,0,0,4.5\n1,0,0,\n0,1,0,7\n1,1,0,6\n"), folder.resolve(name));
         assertThat(range(Formats.load(folder.resolve(name)), "depth").get(1)).isEqualTo(7);
     }
 }

@@ -1,16 +1,16 @@
 package org.vitrine.formats.volumes;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.vitrine.formats.common.data.Cursor;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.vitrine.api.format.SceneSource;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.Cursor;
 
 /** The elements of one DICOM file that describe its picture. Those about the patient are never kept. */
 final class DicomFile {
@@ -39,12 +39,31 @@ final class DicomFile {
     private static final int SEQUENCE_END = 0xFFFEE0DD;
     private static final int SHARED_GROUPS = 0x52009229;
     private static final int FRAME_GROUPS = 0x52009230;
-    private static final Set<String> LONG_VALUES = Set.of("OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", "UV");
-    private static final Set<Integer> WANTED = Set.of(SERIES, POSITION, ORIENTATION, SAMPLES, PLANAR, FRAMES, ROWS, COLUMNS, SPACING, BITS, BITS_STORED, SIGNED, INTERCEPT, SLOPE, THICKNESS, GAP, SYNTAX);
+    private static final Set<String> LONG_VALUES =
+            Set.of("OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", "UV");
+    private static final Set<Integer> WANTED = Set.of(
+            SERIES,
+            POSITION,
+            ORIENTATION,
+            SAMPLES,
+            PLANAR,
+            FRAMES,
+            ROWS,
+            COLUMNS,
+            SPACING,
+            BITS,
+            BITS_STORED,
+            SIGNED,
+            INTERCEPT,
+            SLOPE,
+            THICKNESS,
+            GAP,
+            SYNTAX);
 
     final SceneSource source;
     /** The plain pixels, or the table of offsets and then each compressed fragment. */
     final List<ByteBuffer> pixels = new ArrayList<>();
+
     ByteOrder order = ByteOrder.LITTLE_ENDIAN;
 
     private final Cursor in;
@@ -76,8 +95,12 @@ final class DicomFile {
         int tag = (start.getChar(0) << 16) | start.getChar(2);
         String kind = "" + (char) start.get(4) + (char) start.get(5);
         // Unknown sequences are implicit within an explicit file.
-        boolean explicit = tag >>> 16 != DELIMITERS && (meta || !text(SYNTAX).equals("1.2.840.10008.1.2")) && kind.matches("[A-Z]{2}");
-        int length = !explicit ? start.getInt(4) : LONG_VALUES.contains(kind) ? in.take(4).order(start.order()).getInt() : start.getChar(6);
+        boolean explicit = tag >>> 16 != DELIMITERS
+                && (meta || !text(SYNTAX).equals("1.2.840.10008.1.2"))
+                && kind.matches("[A-Z]{2}");
+        int length = !explicit
+                ? start.getInt(4)
+                : LONG_VALUES.contains(kind) ? in.take(4).order(start.order()).getInt() : start.getChar(6);
         boolean inner = counts && (depth > 0 || tag == SHARED_GROUPS || tag == FRAME_GROUPS);
         if (tag == PIXELS && length == -1) {
             for (ByteBuffer item = in.take(8); item.getInt(0) == Integer.rotateLeft(ITEM, 16); item = in.take(8)) {
@@ -120,7 +143,12 @@ final class DicomFile {
 
     private String text(int tag, int frame) {
         List<ByteBuffer> all = values.get(tag);
-        return all == null ? "" : StandardCharsets.ISO_8859_1.decode(all.get(Math.min(frame, all.size() - 1)).duplicate()).toString().trim();
+        return all == null
+                ? ""
+                : StandardCharsets.ISO_8859_1
+                        .decode(all.get(Math.min(frame, all.size() - 1)).duplicate())
+                        .toString()
+                        .trim();
     }
 
     /** Returns a frame's decimal values, or the given ones if it has too few. */

@@ -1,30 +1,30 @@
 package org.vitrine.formats.volumes;
 
-import java.util.ArrayList;
-import org.vitrine.api.geometry.Attribute;
-import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.api.geometry.ComponentType;
-import org.vitrine.api.geometry.DataBuffer;
-import org.vitrine.api.geometry.Field;
-import org.vitrine.api.format.FileSuffixes;
-import org.vitrine.api.build.FloatArray;
-import java.nio.FloatBuffer;
-import org.vitrine.formats.common.data.Grid;
 import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneFormat;
-import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.ComponentType;
+import org.vitrine.api.geometry.DataBuffer;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Grid;
 
 /** DICOM pictures: one file, or a folder of a series. */
 @Component
@@ -59,9 +59,20 @@ public final class DicomFormat implements SceneFormat {
         }
         slices = distinct(source, slices);
         Vector3dc origin = slices.get(0).position;
-        Vector3d across = slices.size() == 1 ? first.across() : slices.get(slices.size() - 1).position.sub(origin, new Vector3d()).div(slices.size() - 1.0);
-        Matrix4d toFile = new Matrix4d().set(new Matrix3d(first.step(0), first.step(1), across)).setTranslation(origin);
-        Grid grid = new Grid(first.file().unsigned(DicomFile.COLUMNS, 0), first.file().unsigned(DicomFile.ROWS, 0), slices.size(), toFile);
+        Vector3d across = slices.size() == 1
+                ? first.across()
+                : slices.get(slices.size() - 1)
+                        .position
+                        .sub(origin, new Vector3d())
+                        .div(slices.size() - 1.0);
+        Matrix4d toFile = new Matrix4d()
+                .set(new Matrix3d(first.step(0), first.step(1), across))
+                .setTranslation(origin);
+        Grid grid = new Grid(
+                first.file().unsigned(DicomFile.COLUMNS, 0),
+                first.file().unsigned(DicomFile.ROWS, 0),
+                slices.size(),
+                toFile);
         int count = grid.count(source);
         FloatArray values = new FloatArray();
         for (int i = 0; i < slices.size(); i++) {
@@ -71,14 +82,18 @@ public final class DicomFormat implements SceneFormat {
             }
             source.progress((double) i / slices.size());
         }
-        Attribute samples = Attribute.of(DataBuffer.wrap(FloatBuffer.wrap(values.array(), 0, count)), ComponentType.FLOAT, 1, count);
-        return grid.toScan(source, Field.of("value", Field.Domain.SAMPLE, samples)).setMetersPerUnit(0.001);
+        Attribute samples = Attribute.of(
+                DataBuffer.wrap(FloatBuffer.wrap(values.array(), 0, count)), ComponentType.FLOAT, 1, count);
+        return grid.toScan(source, Field.of("value", Field.Domain.SAMPLE, samples))
+                .setMetersPerUnit(0.001);
     }
 
     /** Orders the slices, and keeps the first of those at one place. */
     private static List<Slice> distinct(SceneSource source, List<Slice> slices) {
         List<Slice> kept = new ArrayList<>();
-        for (Slice slice : slices.stream().sorted(Comparator.comparingDouble(Slice::height)).toList()) {
+        for (Slice slice : slices.stream()
+                .sorted(Comparator.comparingDouble(Slice::height))
+                .toList()) {
             if (kept.isEmpty() || slice.height - kept.get(kept.size() - 1).height > 1e-4) {
                 kept.add(slice);
             } else {
@@ -95,14 +110,19 @@ public final class DicomFormat implements SceneFormat {
             SceneSource each = names.isEmpty() ? source : source.sideFile(names.get(i));
             DicomFile file = names.isEmpty() || DicomFile.isOne(each) ? new DicomFile(each) : null;
             if (file != null && !file.pixels.isEmpty()) {
-                List<Object> key = List.of(file.text(DicomFile.SERIES), file.unsigned(DicomFile.ROWS, 0), file.unsigned(DicomFile.COLUMNS, 0));
+                List<Object> key = List.of(
+                        file.text(DicomFile.SERIES),
+                        file.unsigned(DicomFile.ROWS, 0),
+                        file.unsigned(DicomFile.COLUMNS, 0));
                 series.computeIfAbsent(key, unused -> new ArrayList<>()).add(file);
             }
         }
         if (series.size() > 1) {
             source.warn("the folder holds " + series.size() + " series; this is the one with the most files");
         }
-        return series.values().stream().max(Comparator.comparingInt(List::size))
-                .orElseThrow(() -> new MalformedSceneException(source.name(), "there are no pixels: it is no picture, or is truncated"));
+        return series.values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow(() -> new MalformedSceneException(
+                        source.name(), "there are no pixels: it is no picture, or is truncated"));
     }
 }

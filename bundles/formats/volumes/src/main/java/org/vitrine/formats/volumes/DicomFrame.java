@@ -1,15 +1,14 @@
 package org.vitrine.formats.volumes;
-import java.nio.BufferUnderflowException;
 
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import org.vitrine.api.build.FloatArray;
-import java.io.IOException;
-import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.formats.common.data.Packed;
 import org.joml.Vector3d;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.data.Packed;
 
 /** One slice: a frame of a DICOM file. */
 record DicomFrame(DicomFile file, int index) {
@@ -18,13 +17,15 @@ record DicomFrame(DicomFile file, int index) {
     private static final int LONGEST_RUN = 128;
 
     int pixelCount() {
-        return (int) Math.min(Integer.MAX_VALUE, (long) file.unsigned(DicomFile.ROWS, 0) * file.unsigned(DicomFile.COLUMNS, 0));
+        return (int) Math.min(
+                Integer.MAX_VALUE, (long) file.unsigned(DicomFile.ROWS, 0) * file.unsigned(DicomFile.COLUMNS, 0));
     }
 
     /** Returns the step from one pixel to the next in a row (axis 0) or a column (axis 1). */
     Vector3d step(int axis) throws IOException {
         double[] cosines = file.numbers(DicomFile.ORIENTATION, index, 1, 0, 0, 0, 1, 0);
-        return new Vector3d(cosines[3 * axis], cosines[3 * axis + 1], cosines[3 * axis + 2]).mul(file.numbers(DicomFile.SPACING, index, 1, 1)[1 - axis]);
+        return new Vector3d(cosines[3 * axis], cosines[3 * axis + 1], cosines[3 * axis + 2])
+                .mul(file.numbers(DicomFile.SPACING, index, 1, 1)[1 - axis]);
     }
 
     /** Returns the step to the next slice, as far as this file alone tells. */
@@ -43,9 +44,12 @@ record DicomFrame(DicomFile file, int index) {
         int bytes = file.unsigned(DicomFile.BITS, 16) / 8;
         int samples = file.unsigned(DicomFile.SAMPLES, 1);
         if (Integer.bitCount(bytes) != 1 || bytes > 4 || samples < 1 || samples > 4) {
-            throw fault("pixels of " + samples + " samples and " + file.unsigned(DicomFile.BITS, 16) + " bits cannot be read");
+            throw fault("pixels of " + samples + " samples and " + file.unsigned(DicomFile.BITS, 16)
+                    + " bits cannot be read");
         }
-        NumberList stored = new NumberList(bytes == 1 ? NumberType.UINT8 : bytes == 2 ? NumberType.UINT16 : NumberType.UINT32, stored(bytes, samples));
+        NumberList stored = new NumberList(
+                bytes == 1 ? NumberType.UINT8 : bytes == 2 ? NumberType.UINT16 : NumberType.UINT32,
+                stored(bytes, samples));
         boolean planar = file.unsigned(DicomFile.PLANAR, 0) == 1 && file.pixels.size() == 1;
         int spare = 64 - Math.max(1, Math.min(8 * bytes, file.unsigned(DicomFile.BITS_STORED, 32)));
         boolean signed = file.unsigned(DicomFile.SIGNED, 0) == 1;
@@ -63,11 +67,17 @@ record DicomFrame(DicomFile file, int index) {
 
     private ByteBuffer stored(int bytes, int samples) throws IOException {
         long length = (long) pixelCount() * bytes * samples;
-        if (file.pixels.size() == 1 && (index + 1) * length <= file.pixels.get(0).limit()) {
-            return file.pixels.get(0).slice((int) (index * length), (int) length).order(file.order);
+        if (file.pixels.size() == 1
+                && (index + 1) * length <= file.pixels.get(0).limit()) {
+            return file.pixels
+                    .get(0)
+                    .slice((int) (index * length), (int) length)
+                    .order(file.order);
         } else if (file.pixels.size() > 1 && !file.text(DicomFile.SYNTAX).equals(RUN_LENGTH)) {
-            throw fault("its pixels are compressed as " + file.text(DicomFile.SYNTAX) + "; only plain and run-length ones can be read");
-        } else if (index + 1 >= file.pixels.size() || length > (long) LONGEST_RUN * file.pixels.get(index + 1).limit()) {
+            throw fault("its pixels are compressed as " + file.text(DicomFile.SYNTAX)
+                    + "; only plain and run-length ones can be read");
+        } else if (index + 1 >= file.pixels.size()
+                || length > (long) LONGEST_RUN * file.pixels.get(index + 1).limit()) {
             throw fault("the pixels are truncated");
         }
         Packed.check(file.source, length);
@@ -80,7 +90,9 @@ record DicomFrame(DicomFile file, int index) {
                 for (int at = segment; at < length; ) {
                     int control = packed.get();
                     byte repeated = control < 0 && control != -LONGEST_RUN ? packed.get() : 0;
-                    for (int left = control == -LONGEST_RUN ? 0 : Math.abs(control) + 1; left > 0 && at < length; left--, at += stride) {
+                    for (int left = control == -LONGEST_RUN ? 0 : Math.abs(control) + 1;
+                            left > 0 && at < length;
+                            left--, at += stride) {
                         plain.put(at, control < 0 ? repeated : packed.get());
                     }
                 }

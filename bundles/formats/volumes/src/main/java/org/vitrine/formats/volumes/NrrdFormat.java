@@ -1,22 +1,22 @@
 package org.vitrine.formats.volumes;
 
-import java.nio.ByteOrder;
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
-import org.vitrine.formats.common.data.Grid;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.Locale;
 import org.joml.Matrix4d;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneFormat;
-import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.format.FileSuffixes;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.Grid;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
 
 /** Teem's NRRD, with its data attached or beside it. */
 @Component
@@ -39,7 +39,9 @@ public final class NrrdFormat implements SceneFormat {
         NumberType type = header.type("type");
         String directions = header.text("spacedirections");
         // The first axis may hold each voxel's components.
-        int first = directions.startsWith("none") || header.text("kinds").matches("(?i)(?!domain|space|\\?)\\S+ .*") ? 1 : 0;
+        int first = directions.startsWith("none") || header.text("kinds").matches("(?i)(?!domain|space|\\?)\\S+ .*")
+                ? 1
+                : 0;
         int components = first == 0 ? 1 : (int) Math.max(1, Math.min(1024, header.number("sizes", 0, 1)));
         double[] axes = in.numbers(directions.replace("none", ""));
         int dimensions = axes.length == 4 ? 2 : 3;
@@ -52,17 +54,30 @@ public final class NrrdFormat implements SceneFormat {
             toFile.set(i / dimensions, i % dimensions, axes[i]);
         }
         if (axes.length == 6) {
-            toFile.setColumn(2, new Vector4d(toFile.getColumn(0, new Vector3d()).cross(toFile.getColumn(1, new Vector3d())).normalize(), 0));
+            toFile.setColumn(
+                    2,
+                    new Vector4d(
+                            toFile.getColumn(0, new Vector3d())
+                                    .cross(toFile.getColumn(1, new Vector3d()))
+                                    .normalize(),
+                            0));
         }
-        Grid grid = new Grid((int) header.number("sizes", first, 0), (int) header.number("sizes", first + 1, 1), (int) header.number("sizes", first + 2, 1), toFile);
+        Grid grid = new Grid(
+                (int) header.number("sizes", first, 0),
+                (int) header.number("sizes", first + 1, 1),
+                (int) header.number("sizes", first + 2, 1),
+                toFile);
         Voxels.warnOfLaterVolumes(source, header.number("sizes", first + 3, 1));
         int count = grid.count(source);
         Cursor data = header.text("datafile").isEmpty() ? in : Cursor.of(source.sideFile(header.text("datafile")));
-        Scene scene = grid.toScan(source, Voxels.field(samples(source, header, data, type, (long) count * components), count, components));
+        Scene scene = grid.toScan(
+                source,
+                Voxels.field(samples(source, header, data, type, (long) count * components), count, components));
         return header.text("space").isEmpty() ? scene : scene.setMetersPerUnit(0.001);
     }
 
-    private static NumberList samples(SceneSource source, TextHeader header, Cursor in, NumberType type, long count) throws IOException {
+    private static NumberList samples(SceneSource source, TextHeader header, Cursor in, NumberType type, long count)
+            throws IOException {
         for (double lines = header.number("lineskip", 0, 0); lines > 0; lines--) {
             in.line();
         }
@@ -72,7 +87,9 @@ public final class NrrdFormat implements SceneFormat {
             case "raw" -> Voxels.raw(in, skip, type, count, order);
             case "gzip", "gz" -> Voxels.inflated(source, in, skip, type, count, order);
             case "ascii", "text", "txt" -> in.words(count);
-            default -> throw in.error("the encoding '" + header.text("encoding") + "' cannot be read; the header may be truncated");
+            default ->
+                throw in.error(
+                        "the encoding '" + header.text("encoding") + "' cannot be read; the header may be truncated");
         };
     }
 }

@@ -1,14 +1,14 @@
 package org.vitrine.formats.volumes;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.geometry.Field;
-import java.io.IOException;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.formats.common.data.Packed;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.data.Packed;
 
 /** Reads the samples that follow a header of text, or lie in a file beside it. */
 final class Voxels {
@@ -25,7 +25,8 @@ final class Voxels {
         return in.binary(type, count, order);
     }
 
-    static NumberList inflated(SceneSource source, Cursor in, long skip, NumberType type, long count, ByteOrder order) throws IOException {
+    static NumberList inflated(SceneSource source, Cursor in, long skip, NumberType type, long count, ByteOrder order)
+            throws IOException {
         ByteBuffer bytes = Packed.inflate(source, in.take(in.remaining()), Math.max(0, skip) + count * type.bytes());
         return raw(new Cursor(source.name(), bytes), skip, type, count, order);
     }

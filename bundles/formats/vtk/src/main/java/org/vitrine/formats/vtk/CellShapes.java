@@ -2,13 +2,13 @@ package org.vitrine.formats.vtk;
 
 import java.io.IOException;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
-import org.vitrine.formats.common.mesh.MeshData;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.api.format.SceneSource;
 import org.joml.Vector3i;
 import org.joml.Vector3ic;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.mesh.MeshData;
 
 /** Takes cells apart into points, lines and faces. */
 final class CellShapes {
@@ -24,9 +24,27 @@ final class CellShapes {
             16, List.of("054321", "6789ab", "0176", "1287", "2398", "34a9", "45ba", "506b"));
     /** The straight cell that has the same corners as each curved one. */
     private static final Map<Integer, Integer> CURVED = Map.ofEntries(
-            Map.entry(21, 3), Map.entry(22, 5), Map.entry(23, 9), Map.entry(24, 10), Map.entry(25, 12), Map.entry(26, 13), Map.entry(27, 14),
-            Map.entry(28, 9), Map.entry(29, 12), Map.entry(30, 9), Map.entry(31, 13), Map.entry(32, 13), Map.entry(33, 12), Map.entry(34, 5),
-            Map.entry(35, 3), Map.entry(68, 3), Map.entry(69, 5), Map.entry(70, 9), Map.entry(71, 10), Map.entry(72, 12), Map.entry(73, 13));
+            Map.entry(21, 3),
+            Map.entry(22, 5),
+            Map.entry(23, 9),
+            Map.entry(24, 10),
+            Map.entry(25, 12),
+            Map.entry(26, 13),
+            Map.entry(27, 14),
+            Map.entry(28, 9),
+            Map.entry(29, 12),
+            Map.entry(30, 9),
+            Map.entry(31, 13),
+            Map.entry(32, 13),
+            Map.entry(33, 12),
+            Map.entry(34, 5),
+            Map.entry(35, 3),
+            Map.entry(68, 3),
+            Map.entry(69, 5),
+            Map.entry(70, 9),
+            Map.entry(71, 10),
+            Map.entry(72, 12),
+            Map.entry(73, 13));
 
     final Outlines vertices = new Outlines();
     final Outlines lines = new Outlines();
@@ -40,14 +58,20 @@ final class CellShapes {
         this.source = source;
         this.pointCount = pointCount;
         for (DataSet.Cells cells : data.cells) {
-            if (cells.type() == 0 && (data.types == null || data.types.count() < cells.ends().size())) {
+            if (cells.type() == 0
+                    && (data.types == null || data.types.count() < cells.ends().size())) {
                 throw new MalformedSceneException(source.name(), "the cells' types are missing or truncated");
             }
             int faceStart = 0;
-            for (int i = 0, start = 0; i < cells.ends().size(); start = cells.ends().get(i++), cellCount++) {
+            for (int i = 0, start = 0;
+                    i < cells.ends().size();
+                    start = cells.ends().get(i++), cellCount++) {
                 int type = cells.type() > 0 || data.types == null ? cells.type() : (int) data.types.get(i);
-                if (type == POLYHEDRON && data.faces != null && i < data.faces.ends().size()) {
-                    addPolyhedron(data.faces.points(), faceStart, data.faces.ends().get(i));
+                if (type == POLYHEDRON
+                        && data.faces != null
+                        && i < data.faces.ends().size()) {
+                    addPolyhedron(
+                            data.faces.points(), faceStart, data.faces.ends().get(i));
                     faceStart = data.faces.ends().get(i);
                 } else {
                     add(type, cells.points(), start, cells.ends().get(i));
@@ -69,11 +93,14 @@ final class CellShapes {
             case 1, DataSet.VERTICES -> copy(points, start, end, end, vertices).end(cellCount);
             case 3 -> pick("01", points, start, end, lines).end(cellCount);
             case DataSet.POLYLINE -> copy(points, start, end, end, lines).end(cellCount);
-            case 5, 8, 9 -> pick(type == 5 ? "012" : type == 8 ? "0132" : "0123", points, start, end, faces).end(cellCount);
+            case 5, 8, 9 ->
+                pick(type == 5 ? "012" : type == 8 ? "0132" : "0123", points, start, end, faces)
+                        .end(cellCount);
             case DataSet.POLYGON -> copy(points, start, end, end, faces).end(cellCount);
             case DataSet.STRIP -> {
                 for (int i = start; i + 2 < end; i++) {
-                    pick((i - start) % 2 == 0 ? "012" : "102", points, i, end, faces).end(cellCount);
+                    pick((i - start) % 2 == 0 ? "012" : "102", points, i, end, faces)
+                            .end(cellCount);
                 }
             }
             case POLYHEDRON -> addPolyhedron(points, start, end);
@@ -113,7 +140,9 @@ final class CellShapes {
                     int corner = side * (size.get(axis) - 1) * step.get(axis) + a * step.get(u) + b * step.get(v);
                     faces.points.add(corner, corner + step.get(side == 1 ? u : v));
                     faces.points.add(corner + step.get(u) + step.get(v), corner + step.get(side == 1 ? v : u));
-                    faces.end(side * (cells.get(axis) - 1) * cellStep.get(axis) + a * cellStep.get(u) + b * cellStep.get(v));
+                    faces.end(side * (cells.get(axis) - 1) * cellStep.get(axis)
+                            + a * cellStep.get(u)
+                            + b * cellStep.get(v));
                 }
             }
         }
@@ -139,9 +168,11 @@ final class CellShapes {
 
     private int value(NumberList list, int at, int end, int limit) throws IOException {
         if (at < 0 || at >= Math.min(end, list.count())) {
-            throw new MalformedSceneException(source.name(), "cell " + cellCount + " has too few points; the file may be truncated");
+            throw new MalformedSceneException(
+                    source.name(), "cell " + cellCount + " has too few points; the file may be truncated");
         } else if (!MeshData.isIndex(list.get(at), limit)) {
-            throw new MalformedSceneException(source.name(), "cell " + cellCount + ": " + MeshData.noSuchVertex(list.get(at), limit));
+            throw new MalformedSceneException(
+                    source.name(), "cell " + cellCount + ": " + MeshData.noSuchVertex(list.get(at), limit));
         }
         return (int) list.get(at);
     }

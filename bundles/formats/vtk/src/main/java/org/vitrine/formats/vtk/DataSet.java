@@ -1,21 +1,21 @@
 package org.vitrine.formats.vtk;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.vitrine.api.geometry.Field;
-import org.vitrine.formats.common.data.Grid;
-import java.io.IOException;
-import org.vitrine.api.build.IntArray;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
-import org.joml.Matrix4d;
-import org.vitrine.api.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.vitrine.formats.common.data.NumberList;
 import java.util.Objects;
-import org.vitrine.api.format.SceneSource;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3i;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.scene.Node;
+import org.vitrine.formats.common.data.Grid;
+import org.vitrine.formats.common.data.NumberList;
 
 /** One piece of a VTK file, whichever syntax it came in. A reader fills what its kind has. */
 final class DataSet {
@@ -43,12 +43,18 @@ final class DataSet {
     /** Takes the indices of an image's point to its place. */
     final Matrix4d toFile = new Matrix4d();
 
-    @Nullable NumberList points;
-    @Nullable NumberList types;
+    @Nullable
+    NumberList points;
+
+    @Nullable
+    NumberList types;
     /** The faces of polyhedra, and where each cell's end, if they are not in the cells themselves. */
-    @Nullable Cells faces;
+    @Nullable
+    Cells faces;
     /** The points along each axis, for any kind of grid. */
-    @Nullable Vector3i size;
+    @Nullable
+    Vector3i size;
+
     String normals = "";
     String scalars = "";
 
@@ -63,13 +69,20 @@ final class DataSet {
         } else if (!cellData.isEmpty()) {
             source.warn("the cell data of an image is left out");
         }
-        return grid.toNode(source, pointData.stream().map(array -> array.values.toField(array.name, Field.Domain.SAMPLE, count, array.components)).toList());
+        return grid.toNode(
+                source,
+                pointData.stream()
+                        .map(array -> array.values.toField(array.name, Field.Domain.SAMPLE, count, array.components))
+                        .toList());
     }
 
     static void require(SceneSource source, List<Array> arrays, long count) throws IOException {
         for (Array array : arrays) {
             if (array.tuples() < count) {
-                throw new MalformedSceneException(source.name(), "the array '" + array.name + "' is truncated after " + array.tuples() + " of " + count + " values");
+                throw new MalformedSceneException(
+                        source.name(),
+                        "the array '" + array.name + "' is truncated after " + array.tuples() + " of " + count
+                                + " values");
             }
         }
     }
@@ -83,6 +96,8 @@ final class DataSet {
         int x = index % grid.x;
         int y = index / grid.x % grid.y;
         int z = index / grid.x / grid.y;
-        return axes.isEmpty() ? toFile.transformPosition(dest.set(x, y, z)) : dest.set(axes.get(0).get(x), axes.get(1).get(y), axes.get(2).get(z));
+        return axes.isEmpty()
+                ? toFile.transformPosition(dest.set(x, y, z))
+                : dest.set(axes.get(0).get(x), axes.get(1).get(y), axes.get(2).get(z));
     }
 }

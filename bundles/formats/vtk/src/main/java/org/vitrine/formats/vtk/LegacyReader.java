@@ -1,32 +1,55 @@
 package org.vitrine.formats.vtk;
-import org.joml.Vector3i;
-import java.net.URLDecoder;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.vitrine.formats.common.data.Cursor;
-import java.io.IOException;
-import org.vitrine.api.build.IntArray;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.vitrine.formats.common.mesh.MeshData;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.api.format.SceneSource;
-import java.nio.charset.StandardCharsets;
-import java.net.URLDecoder;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3i;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.mesh.MeshData;
 
 /** Reads VTK's legacy syntax: keywords, each followed by numbers in text or big-endian binary. */
 final class LegacyReader {
-    private static final Map<String, Integer> CELL_TYPES = Map.of("VERTICES", DataSet.VERTICES, "LINES", DataSet.POLYLINE, "POLYGONS", DataSet.POLYGON, "TRIANGLE_STRIPS", DataSet.STRIP, "CELLS", 0);
-    private static final List<Integer> CELL_ORDER = List.of(0, DataSet.VERTICES, DataSet.POLYLINE, DataSet.POLYGON, DataSet.STRIP);
-    private static final Map<String, Integer> WIDTHS = Map.of("VECTORS", 3, "NORMALS", 3, "TENSORS", 9, "TENSORS6", 6, "GLOBAL_IDS", 1, "PEDIGREE_IDS", 1, "EDGE_FLAGS", 1);
+    private static final Map<String, Integer> CELL_TYPES = Map.of(
+            "VERTICES",
+            DataSet.VERTICES,
+            "LINES",
+            DataSet.POLYLINE,
+            "POLYGONS",
+            DataSet.POLYGON,
+            "TRIANGLE_STRIPS",
+            DataSet.STRIP,
+            "CELLS",
+            0);
+    private static final List<Integer> CELL_ORDER =
+            List.of(0, DataSet.VERTICES, DataSet.POLYLINE, DataSet.POLYGON, DataSet.STRIP);
+    private static final Map<String, Integer> WIDTHS = Map.of(
+            "VECTORS",
+            3,
+            "NORMALS",
+            3,
+            "TENSORS",
+            9,
+            "TENSORS6",
+            6,
+            "GLOBAL_IDS",
+            1,
+            "PEDIGREE_IDS",
+            1,
+            "EDGE_FLAGS",
+            1);
 
     private final Cursor in;
     private final boolean binary;
@@ -75,7 +98,9 @@ final class LegacyReader {
             throw in.error("the file is truncated before its cells");
         }
         data.cells.sort(Comparator.comparing(cells -> CELL_ORDER.indexOf(cells.type())));
-        data.toFile.translation(origin).scale(spacing.x, spacing.y == 0 ? 1 : spacing.y, spacing.z == 0 ? 1 : spacing.z);
+        data.toFile
+                .translation(origin)
+                .scale(spacing.x, spacing.y == 0 ? 1 : spacing.y, spacing.z == 0 ? 1 : spacing.z);
         return data;
     }
 
@@ -194,7 +219,10 @@ final class LegacyReader {
 
     private NumberType type() throws IOException {
         String name = in.word();
-        return name.equalsIgnoreCase("bit") && !binary ? NumberType.UINT8 : NumberType.named(name).orElseThrow(() -> in.error("expected a type of number; the file may be truncated"));
+        return name.equalsIgnoreCase("bit") && !binary
+                ? NumberType.UINT8
+                : NumberType.named(name)
+                        .orElseThrow(() -> in.error("expected a type of number; the file may be truncated"));
     }
 
     private NumberList typed(long count) throws IOException {

@@ -12,6 +12,7 @@ final class Outlines {
 
     /** For each point, one more than the last face in which it is the least; and for each outline, the same for the face before. */
     private final IntArray lastFaces = new IntArray();
+
     private final IntArray earlier = new IntArray();
 
     /** Ends the outline whose points were added last. */

@@ -1,24 +1,24 @@
 package org.vitrine.formats.vtk;
-import java.util.DoubleSummaryStatistics;
 
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.build.Triangulator;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import org.vitrine.api.build.IntArray;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
-import java.util.Map;
 import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.scene.Node;
-import java.util.Optional;
-import org.vitrine.formats.common.mesh.Positions;
-import org.vitrine.api.format.SceneSource;
-import java.util.stream.Stream;
 import org.vitrine.api.geometry.Topology;
-import org.vitrine.api.build.Triangulator;
-import org.joml.Vector3d;
+import org.vitrine.api.scene.Node;
+import org.vitrine.formats.common.mesh.Positions;
 
 /** Makes the meshes of a data set, each with only the points that it uses and with all fields. */
 final class Surface {
@@ -32,8 +32,14 @@ final class Surface {
         this.source = source;
         this.data = data;
         this.pointCount = pointCount;
-        boolean fits = data.points != null ? data.points.count() / 3 >= pointCount
-                : data.size == null || data.axes.isEmpty() || (data.axes.size() == 3 && data.axes.get(0).count() >= data.size.x && data.axes.get(1).count() >= data.size.y && data.axes.get(2).count() >= data.size.z);
+        boolean fits = data.points != null
+                ? data.points.count() / 3 >= pointCount
+                : data.size == null
+                        || data.axes.isEmpty()
+                        || (data.axes.size() == 3
+                                && data.axes.get(0).count() >= data.size.x
+                                && data.axes.get(1).count() >= data.size.y
+                                && data.axes.get(2).count() >= data.size.z);
         if (!fits) {
             throw new MalformedSceneException(source.name(), "the grid's points are truncated");
         }
@@ -47,7 +53,12 @@ final class Surface {
             IntStream.range(0, pointCount).forEach(shapes.vertices.points::add);
             shapes.vertices.end(0);
         }
-        List<Node> meshes = Stream.of(mesh(shapes.faces, Topology.TRIANGLES), mesh(shapes.lines, Topology.LINES), mesh(shapes.vertices, Topology.POINTS)).flatMap(Optional::stream).toList();
+        List<Node> meshes = Stream.of(
+                        mesh(shapes.faces, Topology.TRIANGLES),
+                        mesh(shapes.lines, Topology.LINES),
+                        mesh(shapes.vertices, Topology.POINTS))
+                .flatMap(Optional::stream)
+                .toList();
         Node node = new Node();
         meshes.forEach(node::add);
         return node;
@@ -67,7 +78,9 @@ final class Surface {
             if (topology == Topology.TRIANGLES) {
                 triangulator.triangulate(positions.offsets().array(), points, start, count, indices);
             }
-            for (int i = 0; topology != Topology.TRIANGLES && i < topology.corners() * (count + 1 - topology.corners()); i++) {
+            for (int i = 0;
+                    topology != Topology.TRIANGLES && i < topology.corners() * (count + 1 - topology.corners());
+                    i++) {
                 indices.add(i / topology.corners() + i % topology.corners());
             }
             for (int i = before; i < indices.size(); i++) {
@@ -78,7 +91,8 @@ final class Surface {
         if (indices.isEmpty()) {
             return Optional.empty();
         }
-        Geometry.Builder geometry = Geometry.builder().positions(positions.offsets().toArray()).indices(indices.toArray());
+        Geometry.Builder geometry =
+                Geometry.builder().positions(positions.offsets().toArray()).indices(indices.toArray());
         for (DataSet.Array array : data.pointData) {
             Field field = field(array, Field.Domain.VERTEX, used);
             geometry.field(field);
@@ -88,7 +102,8 @@ final class Surface {
         }
         data.cellData.forEach(array -> geometry.field(field(array, Field.Domain.PRIMITIVE, cells)));
         Vector3d origin = positions.origin();
-        return Optional.of(new Node("", Mesh.of(geometry.build(), topology)).setPosition((float) origin.x, (float) origin.y, (float) origin.z));
+        return Optional.of(new Node("", Mesh.of(geometry.build(), topology))
+                .setPosition((float) origin.x, (float) origin.y, (float) origin.z));
     }
 
     /** NumberList the points of the outlines that are left from 0, and lists what they were. */
@@ -97,7 +112,9 @@ final class Surface {
         int[] places = new int[outlines.points.isEmpty() ? 0 : pointCount];
         Vector3d point = new Vector3d();
         for (int outline = 0; outline < outlines.cells.size(); outline++) {
-            for (int i = outlines.starts.get(outline); outlines.cells.get(outline) >= 0 && i < outlines.starts.get(outline + 1); i++) {
+            for (int i = outlines.starts.get(outline);
+                    outlines.cells.get(outline) >= 0 && i < outlines.starts.get(outline + 1);
+                    i++) {
                 int old = outlines.points.get(i);
                 if (places[old] == 0) {
                     if (!Float.isFinite((float) data.point(old, point).length())) {
@@ -114,7 +131,14 @@ final class Surface {
     }
 
     private Field field(DataSet.Array array, Field.Domain domain, IntArray which) {
-        DoubleSummaryStatistics range = ranges.computeIfAbsent(array, unused -> IntStream.range(0, array.tuples()).mapToDouble(i -> array.values().scalar(i, array.components())).filter(Double::isFinite).summaryStatistics());
-        return array.values().toField(array.name(), domain, which.size(), array.components(), which::get).withRange(range.getMin(), range.getMax());
+        DoubleSummaryStatistics range = ranges.computeIfAbsent(
+                array,
+                unused -> IntStream.range(0, array.tuples())
+                        .mapToDouble(i -> array.values().scalar(i, array.components()))
+                        .filter(Double::isFinite)
+                        .summaryStatistics());
+        return array.values()
+                .toField(array.name(), domain, which.size(), array.components(), which::get)
+                .withRange(range.getMin(), range.getMax());
     }
 }

@@ -1,18 +1,18 @@
 package org.vitrine.formats.vtk;
 
-import org.osgi.service.component.annotations.Component;
-import org.vitrine.formats.common.data.Cursor;
-import org.vitrine.api.format.FileSuffixes;
-import java.util.HashSet;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.MalformedSceneException;
-import org.vitrine.api.scene.Node;
-import org.vitrine.api.plugin.PluginName;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
-import org.osgi.service.component.propertytypes.ServiceDescription;
-import java.util.Set;
+import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Node;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.data.Cursor;
 import org.vitrine.formats.common.data.Tag;
 
 /** VTK's legacy and XML files, and the XML ones that gather others. */
@@ -33,7 +33,8 @@ public final class VtkFormat implements SceneFormat {
     @Override
     public Scene read(SceneSource source) throws IOException {
         Scene scene = new Scene(file(source, new HashSet<>()));
-        if (scene.root().descendants().stream().allMatch(node -> node.mesh() == null && node.content() == null) && scene.root().content() == null) {
+        if (scene.root().descendants().stream().allMatch(node -> node.mesh() == null && node.content() == null)
+                && scene.root().content() == null) {
             throw new MalformedSceneException(source.name(), "the file is empty of geometry, or truncated");
         }
         return scene;
@@ -58,7 +59,8 @@ public final class VtkFormat implements SceneFormat {
             String file = child.get("file", child.get("Source", ""));
             if (!file.isEmpty()) {
                 node.add(file(source.sideFile(file), seen).setName(child.get("name", "")));
-            } else if (child.name().equals("Block") || !child.children("DataSet").isEmpty()) {
+            } else if (child.name().equals("Block")
+                    || !child.children("DataSet").isEmpty()) {
                 node.add(block(source, arrays, child, seen));
             } else if (child.name().equals("Piece")) {
                 node.add(new XmlReader(source, arrays).read(block, child).toNode(source));

@@ -1,19 +1,19 @@
 package org.vitrine.formats.vtk;
 
-import java.nio.ByteBuffer;
-import org.vitrine.formats.common.data.Cursor;
 import java.io.IOException;
-import org.vitrine.api.build.IntArray;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
-import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.NumberList;
-import org.vitrine.api.format.SceneSource;
-import org.vitrine.formats.common.data.Tag;
 import org.joml.Vector3d;
 import org.joml.Vector3i;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.Cursor;
+import org.vitrine.formats.common.data.NumberList;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.data.Tag;
 
 /** Reads the pieces of one VTK XML file. */
 final class XmlReader {
@@ -37,8 +37,12 @@ final class XmlReader {
         }
         if (piece.attributes().containsKey("Extent")) {
             double[] extent = numbers(piece, "Extent", "0 0 0 0 0 0");
-            data.size = new Vector3i((int) (extent[1] - extent[0] + 1), (int) (extent[3] - extent[2] + 1), (int) (extent[5] - extent[4] + 1));
-            data.toFile.set(new Matrix3d().set(numbers(set, "Direction", "1 0 0 0 1 0 0 0 1")).transpose())
+            data.size = new Vector3i((int) (extent[1] - extent[0] + 1), (int) (extent[3] - extent[2] + 1), (int)
+                    (extent[5] - extent[4] + 1));
+            data.toFile
+                    .set(new Matrix3d()
+                            .set(numbers(set, "Direction", "1 0 0 0 1 0 0 0 1"))
+                            .transpose())
                     .setTranslation(new Vector3d(numbers(set, "Origin", "0 0 0")))
                     .scale(new Vector3d(numbers(set, "Spacing", "1 1 1")))
                     .translate(extent[0], extent[2], extent[4]);
@@ -76,18 +80,24 @@ final class XmlReader {
     }
 
     private static IntArray ends(NumberList offsets) {
-        return IntArray.wrap(IntStream.range(0, offsets.count()).map(i -> (int) offsets.get(i)).toArray());
+        return IntArray.wrap(IntStream.range(0, offsets.count())
+                .map(i -> (int) offsets.get(i))
+                .toArray());
     }
 
     private NumberList named(Tag list, String name) throws IOException {
-        return arrays.read(list.children().stream().filter(array -> array.get("Name", "").equals(name)).findFirst().orElse(list.child("")));
+        return arrays.read(list.children().stream()
+                .filter(array -> array.get("Name", "").equals(name))
+                .findFirst()
+                .orElse(list.child("")));
     }
 
     private void addArrays(Tag list, List<DataSet.Array> dest) throws IOException {
         for (Tag array : list.children()) {
             String name = array.get("Name", "value");
             if (NumberType.named(array.get("type", "")).isPresent()) {
-                dest.add(new DataSet.Array(name, Math.max(1, words.count(array.get("NumberOfComponents", "1"))), arrays.read(array)));
+                dest.add(new DataSet.Array(
+                        name, Math.max(1, words.count(array.get("NumberOfComponents", "1"))), arrays.read(array)));
             } else {
                 source.warn("the array '" + name + "' holds no numbers, and is left out");
             }

@@ -1,16 +1,15 @@
 package org.vitrine.formats.xyz;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
@@ -30,6 +29,7 @@ final class Columns {
     int[] normal = {};
     /** The titles of the columns, if they have any. */
     private List<String> names = List.of();
+
     Optional<Double> metersPerUnit = Optional.empty();
 
     private final SceneSource source;
@@ -97,18 +97,25 @@ final class Columns {
 
     /** Returns the other columns of numbers, by the names of their fields. */
     Map<String, Integer> fields() {
-        List<Integer> used = Stream.of(position, color, normal).flatMapToInt(Arrays::stream).boxed().toList();
+        List<Integer> used = Stream.of(position, color, normal)
+                .flatMapToInt(Arrays::stream)
+                .boxed()
+                .toList();
         Map<String, Integer> fields = new LinkedHashMap<>();
         for (int column : numeric) {
             String title = column < names.size() ? names.get(column).strip() : "";
             if (!used.contains(column) && !title.equals("-")) {
-                fields.putIfAbsent(!title.isEmpty() ? title : source.suffix().equals("pts") && column == 3 ? "intensity" : "column" + (column + 1), column);
+                fields.putIfAbsent(
+                        !title.isEmpty()
+                                ? title
+                                : source.suffix().equals("pts") && column == 3 ? "intensity" : "column" + (column + 1),
+                        column);
             }
         }
         return fields;
     }
 
-private static int[] find(List<String> meanings, String... wanted) {
+    private static int[] find(List<String> meanings, String... wanted) {
         int[] found = Arrays.stream(wanted).mapToInt(meanings::indexOf).toArray();
         return Arrays.stream(found).allMatch(column -> column >= 0) ? found : new int[0];
     }

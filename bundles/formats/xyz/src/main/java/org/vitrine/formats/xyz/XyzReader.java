@@ -1,13 +1,12 @@
 package org.vitrine.formats.xyz;
 
-import org.vitrine.api.build.FloatArray;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
+import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.scene.Scene;
@@ -47,7 +46,13 @@ final class XyzReader {
         this.columns = new Columns(source, table);
         this.mesh = new MeshData(source);
         this.fields = columns.fields().keySet().stream().map(mesh::field).toList();
-        this.wanted = Stream.of(columns.position, columns.color, columns.normal, columns.fields().values().stream().mapToInt(column -> column).toArray())
+        this.wanted = Stream.of(
+                        columns.position,
+                        columns.color,
+                        columns.normal,
+                        columns.fields().values().stream()
+                                .mapToInt(column -> column)
+                                .toArray())
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         int cells = table.sample.get(0).cells().size();

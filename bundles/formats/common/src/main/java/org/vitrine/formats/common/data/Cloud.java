@@ -1,30 +1,30 @@
 package org.vitrine.formats.common.data;
 
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
-import org.vitrine.api.geometry.Attribute;
-import org.vitrine.api.material.ClassicMaterial;
+import java.util.List;
+import java.util.function.Supplier;
+import org.joml.Vector3f;
 import org.vitrine.api.Color;
-import org.vitrine.formats.common.mesh.Colors;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.ComponentType;
 import org.vitrine.api.geometry.DataBuffer;
 import org.vitrine.api.geometry.Field;
-import org.vitrine.api.build.FloatArray;
-import java.nio.FloatBuffer;
 import org.vitrine.api.geometry.Geometry;
-import java.io.IOException;
-import org.vitrine.api.build.IntArray;
-import java.nio.IntBuffer;
-import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.material.ClassicMaterial;
 import org.vitrine.api.scene.Node;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.mesh.Colors;
 import org.vitrine.formats.common.mesh.Normals;
 import org.vitrine.formats.common.mesh.Positions;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneSource;
-import java.util.function.Supplier;
-import org.vitrine.api.geometry.Topology;
-import org.joml.Vector3f;
 
 /** Collects a point cloud, in the file's coordinates. Give each point its colour and its fields' values, or none of them. */
 public final class Cloud {
@@ -86,7 +86,11 @@ public final class Cloud {
     }
 
     private Attribute floats(FloatArray values, int width) {
-        return Attribute.of(DataBuffer.wrap(FloatBuffer.wrap(values.array(), 0, width * count())), ComponentType.FLOAT, width, count());
+        return Attribute.of(
+                DataBuffer.wrap(FloatBuffer.wrap(values.array(), 0, width * count())),
+                ComponentType.FLOAT,
+                width,
+                count());
     }
 
     /** Finishes the cloud as a scene with Z up, and refuses one with no points. */
@@ -104,9 +108,14 @@ public final class Cloud {
         if (!colors.isEmpty()) {
             colors.resize(count(), Colors.WHITE);
             DataBuffer packed = DataBuffer.wrap(IntBuffer.wrap(colors.array(), 0, count()));
-            geometry.attribute(Geometry.COLOR, Attribute.of(packed, ComponentType.UNSIGNED_BYTE, 4, count()).normalized());
+            geometry.attribute(
+                    Geometry.COLOR,
+                    Attribute.of(packed, ComponentType.UNSIGNED_BYTE, 4, count())
+                            .normalized());
             node.setMaterial(new ClassicMaterial().setDiffuse(Color.WHITE));
         }
-        return new Scene(node.setMesh(Mesh.of(geometry.build(), Topology.POINTS))).setOrigin(positions.origin()).setUp(new Vector3f(0, 0, 1));
+        return new Scene(node.setMesh(Mesh.of(geometry.build(), Topology.POINTS)))
+                .setOrigin(positions.origin())
+                .setUp(new Vector3f(0, 0, 1));
     }
 }

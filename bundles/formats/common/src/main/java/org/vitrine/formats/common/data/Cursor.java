@@ -1,13 +1,13 @@
 package org.vitrine.formats.common.data;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 
 /** Walks through a file in memory that mixes lines of text with binary data. Its faults name the file. */
 public final class Cursor {
@@ -96,7 +96,9 @@ public final class Cursor {
 
     /** Reads every number of a text, whatever brackets and commas part them. */
     public double[] numbers(String text) throws IOException {
-        List<String> words = Stream.of(text.split("[\\s,()\\\\]+", -1)).filter(word -> !word.isEmpty()).toList();
+        List<String> words = Stream.of(text.split("[\\s,()\\\\]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
         double[] values = new double[words.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = number(words.get(i));

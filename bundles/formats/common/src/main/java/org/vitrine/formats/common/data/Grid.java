@@ -1,23 +1,21 @@
 package org.vitrine.formats.common.data;
-import org.vitrine.api.scene.Content;
-import org.joml.Matrix4dc;
-import org.joml.Vector3ic;
-import org.joml.Vector3i;
 
-import org.vitrine.api.geometry.Attribute;
-import org.vitrine.api.geometry.Bounds;
-import org.vitrine.api.scene.Content;
-import org.vitrine.api.geometry.Field;
-import org.vitrine.api.build.FloatArray;
 import java.io.IOException;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import org.joml.Matrix4dc;
 import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.joml.Vector3i;
+import org.joml.Vector3ic;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.geometry.Field;
+import org.vitrine.api.scene.Content;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneSource;
-import org.joml.Vector3f;
 
 /**
  * Where the voxels of a volume lie.
@@ -30,13 +28,15 @@ import org.joml.Vector3f;
 public record Grid(int width, int height, int depth, Matrix4dc toFile) {
     /** What every driver in use can hold as a texture, and a bound on its memory. */
     private static final int LONGEST_SIDE = 2048;
+
     private static final long MOST_VOXELS = 1L << 28;
 
     /** Returns the number of voxels, after checking it and the axes. */
     public int count(SceneSource source) throws IOException {
         double count = (double) width * height * depth;
         if (Math.min(width, Math.min(height, depth)) < 1 || count > Integer.MAX_VALUE) {
-            throw new MalformedSceneException(source.name(), "a volume cannot be " + width + " by " + height + " by " + depth + " voxels");
+            throw new MalformedSceneException(
+                    source.name(), "a volume cannot be " + width + " by " + height + " by " + depth + " voxels");
         }
         Matrix4f single = new Matrix4f().set(toFile);
         if (!single.isFinite() || !single.invert(new Matrix4f()).isFinite()) {
@@ -50,7 +50,8 @@ public record Grid(int width, int height, int depth, Matrix4dc toFile) {
     public Node toNode(SceneSource source, List<Field> fields) throws IOException {
         long count = count(source);
         int step = 1;
-        while (Math.max(width, Math.max(height, depth)) > (long) LONGEST_SIDE * step || count > MOST_VOXELS * step * step * step) {
+        while (Math.max(width, Math.max(height, depth)) > (long) LONGEST_SIDE * step
+                || count > MOST_VOXELS * step * step * step) {
             step++;
         }
         if (step > 1) {
@@ -63,7 +64,9 @@ public record Grid(int width, int height, int depth, Matrix4dc toFile) {
             content = content.with(step == 1 ? field : thinned(field, kept, step));
         }
         Vector3f stretch = new Vector3f(last).max(new Vector3f(1)).div(new Vector3f(kept).max(new Vector3f(1)));
-        return new Node().setContent(content).setLocalMatrix(new Matrix4f().set(toFile).scale(stretch));
+        return new Node()
+                .setContent(content)
+                .setLocalMatrix(new Matrix4f().set(toFile).scale(stretch));
     }
 
     /** Makes the scene of a scan of the body: in millimetres, with the head up. */
@@ -80,6 +83,8 @@ public record Grid(int width, int height, int depth, Matrix4dc toFile) {
                 }
             }
         }
-        return Field.of(field.name(), Field.Domain.SAMPLE, Attribute.of(1, values.toArray())).withComponents(field.components()).withRange(field.min(), field.max());
+        return Field.of(field.name(), Field.Domain.SAMPLE, Attribute.of(1, values.toArray()))
+                .withComponents(field.components())
+                .withRange(field.min(), field.max());
     }
 }

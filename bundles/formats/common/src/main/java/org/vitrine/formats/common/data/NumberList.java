@@ -1,13 +1,12 @@
 package org.vitrine.formats.common.data;
-import java.util.function.IntUnaryOperator;
 
-import org.vitrine.api.geometry.Attribute;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.IntUnaryOperator;
+import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.ComponentType;
 import org.vitrine.api.geometry.DataBuffer;
 import org.vitrine.api.geometry.Field;
-import java.util.function.IntUnaryOperator;
 
 /** A list of numbers, left as the file stores them. */
 public record NumberList(NumberType type, ByteBuffer bytes) {
@@ -28,7 +27,10 @@ public record NumberList(NumberType type, ByteBuffer bytes) {
                 case INT16 -> ComponentType.SHORT;
                 default -> ComponentType.UNSIGNED_SHORT;
             };
-            return Field.of(name, domain, Attribute.of(DataBuffer.wrap(bytes.slice(0, count * type.bytes())), stored, 1, count));
+            return Field.of(
+                    name,
+                    domain,
+                    Attribute.of(DataBuffer.wrap(bytes.slice(0, count * type.bytes())), stored, 1, count));
         }
         return toField(name, domain, count, components, IntUnaryOperator.identity());
     }

@@ -1,13 +1,12 @@
 package org.vitrine.formats.common.data;
-import java.util.zip.InflaterInputStream;
-import java.util.zip.GZIPInputStream;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.zip.InflaterInputStream;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 
@@ -27,16 +26,21 @@ public final class Packed {
     }
 
     /** Unpacks the first {@code length} bytes, into a little-endian buffer. */
-    public static ByteBuffer unpack(SceneSource source, ByteBuffer packed, long length, Codec codec) throws IOException {
+    public static ByteBuffer unpack(SceneSource source, ByteBuffer packed, long length, Codec codec)
+            throws IOException {
         check(source, length);
         byte[] bytes;
-        try (InputStream in = codec.open(new ByteArrayInputStream(packed.array(), packed.arrayOffset() + packed.position(), packed.remaining()))) {
+        try (InputStream in = codec.open(new ByteArrayInputStream(
+                packed.array(), packed.arrayOffset() + packed.position(), packed.remaining()))) {
             bytes = in.readNBytes((int) length);
         } catch (IOException | RuntimeException e) {
-            throw new MalformedSceneException(source.name(), "the compressed data is damaged or truncated (" + e.getMessage() + ")");
+            throw new MalformedSceneException(
+                    source.name(), "the compressed data is damaged or truncated (" + e.getMessage() + ")");
         }
         if (bytes.length < length) {
-            throw new MalformedSceneException(source.name(), "the compressed data is truncated after " + bytes.length + " of " + length + " bytes");
+            throw new MalformedSceneException(
+                    source.name(),
+                    "the compressed data is truncated after " + bytes.length + " of " + length + " bytes");
         }
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }

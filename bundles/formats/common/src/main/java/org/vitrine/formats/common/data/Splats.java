@@ -1,24 +1,23 @@
 package org.vitrine.formats.common.data;
-import org.vitrine.api.scene.Content;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.vitrine.formats.common.mesh.Colors;
-import org.vitrine.api.scene.Content;
-import java.io.IOException;
-import org.vitrine.api.material.Image;
-import org.vitrine.api.format.MalformedSceneException;
-import org.joml.Matrix3f;
-import org.vitrine.api.geometry.Mesh;
 import java.util.Objects;
-import org.vitrine.api.material.PixelFormat;
+import org.joml.Matrix3f;
 import org.joml.Quaternionf;
-import org.vitrine.api.material.Sampler;
-import org.vitrine.api.scene.Scene;
-import org.vitrine.api.format.SceneSource;
-import org.vitrine.api.material.Texture;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.Image;
+import org.vitrine.api.material.PixelFormat;
+import org.vitrine.api.material.Sampler;
+import org.vitrine.api.material.Texture;
+import org.vitrine.api.scene.Content;
+import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.mesh.Colors;
 
 /**
  * Collects Gaussian splats: fill the public fields with one, then call {@link #add}.
@@ -57,12 +56,15 @@ public final class Splats {
     /** Makes room for splats with so many coefficients after the first. The count must have been checked against the file. */
     public Splats(SceneSource source, int count, int coefficientsInFile) throws IOException {
         if (count > MOST_SPLATS) {
-            throw new MalformedSceneException(source.name(), "it has " + count + " splats, and at most " + MOST_SPLATS + " can be drawn");
+            throw new MalformedSceneException(
+                    source.name(), "it has " + count + " splats, and at most " + MOST_SPLATS + " can be drawn");
         } else if (coefficientsInFile > MOST_HARMONICS) {
             source.warn("harmonics above the third degree are left out");
         }
         this.source = source;
-        coefficients = coefficientsInFile >= MOST_HARMONICS ? MOST_HARMONICS : coefficientsInFile >= 8 ? 8 : coefficientsInFile >= 3 ? 3 : 0;
+        coefficients = coefficientsInFile >= MOST_HARMONICS
+                ? MOST_HARMONICS
+                : coefficientsInFile >= 8 ? 8 : coefficientsInFile >= 3 ? 3 : 0;
         harmonics = new float[3 * coefficientsInFile];
         rowLength = count > 1 << 20 ? 16_384 : count > 1 << 12 ? 4096 : 256;
         centers = new Cloud(source);
@@ -100,7 +102,8 @@ public final class Splats {
 
     /** Adds the splat that the fields describe, unless some of its numbers are none. */
     public void add() throws IOException {
-        axes.rotation(rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity()).scale(scale);
+        axes.rotation(rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity())
+                .scale(scale);
         axes.mul(axes.transpose(covariance), covariance);
         if (!covariance.isFinite() || !color.isFinite() || !centers.add(position.x, position.y, position.z)) {
             source.warn("splats whose values are NaN or infinite are left out");
@@ -108,7 +111,10 @@ public final class Splats {
         }
         centers.colors().add(Colors.pack(255 * color.x, 255 * color.y, 255 * color.z, 255));
         shapes.putFloat(0).putFloat(0).putFloat(0).putFloat(color.w);
-        shapes.putFloat(covariance.m00).putFloat(covariance.m01).putFloat(covariance.m02).putFloat(covariance.m11);
+        shapes.putFloat(covariance.m00)
+                .putFloat(covariance.m01)
+                .putFloat(covariance.m02)
+                .putFloat(covariance.m11);
         shapes.putFloat(covariance.m12).putFloat(covariance.m22).putLong(0);
         shapes.putFloat(color.x).putFloat(color.y).putFloat(color.z).putFloat(0);
         for (int i = 0; i < 3 * coefficients; i++) {
@@ -130,11 +136,18 @@ public final class Splats {
             shapes.putFloat(i / 3 * 64 + i % 3 * 4, mesh.geometry().positions().get(i / 3, i % 3));
         }
         Content content = Content.of("splats", mesh.bounds()).with("splats", texture(shapes, PixelFormat.RGBA32F));
-        scene.root().setContent(coefficients == 0 ? content : content.with("harmonicCount", coefficients).with("harmonics", texture(shades, PixelFormat.RGBA16_SNORM)));
+        scene.root()
+                .setContent(
+                        coefficients == 0
+                                ? content
+                                : content.with("harmonicCount", coefficients)
+                                        .with("harmonics", texture(shades, PixelFormat.RGBA16_SNORM)));
         return scene;
     }
 
     private Texture texture(ByteBuffer texels, PixelFormat format) {
-        return Texture.of(Image.wrap(rowLength, texels.capacity() / format.bytes() / rowLength, format, texels.clear())).setSampler(Sampler.EXACT).setFlipped(false);
+        return Texture.of(Image.wrap(rowLength, texels.capacity() / format.bytes() / rowLength, format, texels.clear()))
+                .setSampler(Sampler.EXACT)
+                .setFlipped(false);
     }
 }

@@ -1,26 +1,21 @@
 package org.vitrine.formats.common.data;
-import java.io.StringReader;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLInputFactory;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
-import org.vitrine.api.format.MalformedSceneException;
 import java.util.Map;
-import org.vitrine.api.format.SceneSource;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.api.format.SceneSource;
 
 /** An element of a small XML document, without namespaces. Entities and external files are never read. */
 public record Tag(String name, Map<String, String> attributes, List<Tag> children, StringBuilder text) {
@@ -31,7 +26,11 @@ public record Tag(String name, Map<String, String> attributes, List<Tag> childre
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         Deque<Tag> open = new ArrayDeque<>(List.of(named("")));
         try {
-            XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(StandardCharsets.UTF_8.decode(xml).toString().replace("\uFEFF", "").stripLeading()));
+            XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(StandardCharsets.UTF_8
+                    .decode(xml)
+                    .toString()
+                    .replace("\uFEFF", "")
+                    .stripLeading()));
             while (!(open.size() > 1 && open.getFirst().name.equals(last))) {
                 int event = reader.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
@@ -45,11 +44,16 @@ public record Tag(String name, Map<String, String> attributes, List<Tag> childre
                 } else if (event == XMLStreamConstants.END_ELEMENT && open.pop() != null && open.size() == 1) {
                     break;
                 } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                    open.getFirst().text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+                    open.getFirst()
+                            .text
+                            .append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
                 }
             }
         } catch (XMLStreamException | RuntimeException e) {
-            throw new MalformedSceneException(source.name(), "the XML is damaged or truncated: " + String.valueOf(e.getMessage()).replace('\n', ' '));
+            throw new MalformedSceneException(
+                    source.name(),
+                    "the XML is damaged or truncated: "
+                            + String.valueOf(e.getMessage()).replace('\n', ' '));
         }
         return open.getLast().children.get(0);
     }

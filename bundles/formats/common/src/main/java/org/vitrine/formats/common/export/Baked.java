@@ -1,9 +1,7 @@
 package org.vitrine.formats.common.export;
 
-import org.vitrine.api.geometry.Field;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.joml.Matrix3f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.MapSlot;
@@ -90,7 +89,9 @@ public final class Baked {
 
     /** Returns the fields that have a value for each vertex. */
     public List<Field> fields() {
-        return geometry.fields().stream().filter(field -> field.domain() == Field.Domain.VERTEX).toList();
+        return geometry.fields().stream()
+                .filter(field -> field.domain() == Field.Domain.VERTEX)
+                .toList();
     }
 
     /** Returns one component of a vertex's value in one of the {@link #fields}. */
@@ -98,7 +99,7 @@ public final class Baked {
         return field.get(used[vertex], component);
     }
 
-/** Stores a vertex's position in {@code dest}. */
+    /** Stores a vertex's position in {@code dest}. */
     public Vector3d position(int vertex, Vector3d dest) {
         return dest.set(placement.position(used[vertex], scratch)).add(origin);
     }

@@ -1,13 +1,12 @@
 package org.vitrine.formats.common.export;
 
-import org.vitrine.api.geometry.Field;
-
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector3fc;
 import org.vitrine.api.Color;
 import org.vitrine.api.format.SceneTarget;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.PhysicalMaterial;
@@ -107,7 +106,8 @@ public enum Feature {
             POINTS.note(placement.mesh().topology().corners() == 1, present);
             LINES.note(placement.mesh().topology().corners() == 2, present);
             INSTANCES.note(placement.mesh().instanceCount() > 1, present);
-            geometry.fields().forEach(field -> present.add(field.domain() == Field.Domain.VERTEX ? FIELDS : FACE_FIELDS));
+            geometry.fields()
+                    .forEach(field -> present.add(field.domain() == Field.Domain.VERTEX ? FIELDS : FACE_FIELDS));
             NORMALS.note(geometry.has(Geometry.NORMAL), present);
             VERTEX_COLORS.note(geometry.has(Geometry.COLOR), present);
             TEXTURE_COORDINATES.note(geometry.has(Geometry.TEXCOORD_0), present);

@@ -1,11 +1,10 @@
 package org.vitrine.formats.common.mesh;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.build.IntArray;
@@ -116,7 +115,7 @@ public final class MeshData {
         return fields;
     }
 
-public Polygons polygons() {
+    public Polygons polygons() {
         return polygons;
     }
 

@@ -1,7 +1,5 @@
 package org.vitrine.formats.common.mesh;
 
-import org.vitrine.api.geometry.Field;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -13,6 +11,7 @@ import org.vitrine.api.build.IntArray;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.ComponentType;
 import org.vitrine.api.geometry.DataBuffer;
+import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 
 /** Makes the vertex attributes of a mesh, wrapping its arrays where it can. */
@@ -94,7 +93,8 @@ final class Vertices {
         if (colors) {
             geometry.attribute(Geometry.COLOR, colors(mesh.colors().packed(), count, (vertex, column) -> vertex));
         }
-        mesh.fields().forEach((name, values) -> geometry.field(Field.of(name, Field.Domain.VERTEX, wrap(values, 1, count))));
+        mesh.fields()
+                .forEach((name, values) -> geometry.field(Field.of(name, Field.Domain.VERTEX, wrap(values, 1, count))));
         return geometry;
     }
 
@@ -114,7 +114,9 @@ final class Vertices {
         if (colors) {
             geometry.attribute(Geometry.COLOR, colors(mesh.colors().packed(), count, lookup));
         }
-        mesh.fields().forEach((name, values) -> geometry.field(Field.of(name, Field.Domain.VERTEX, Attribute.of(1, pick(values, 1, count, lookup, 0)))));
+        mesh.fields()
+                .forEach((name, values) -> geometry.field(
+                        Field.of(name, Field.Domain.VERTEX, Attribute.of(1, pick(values, 1, count, lookup, 0)))));
         return geometry;
     }
 

@@ -1,5 +1,4 @@
 package org.vitrine.formats.common.text;
-import java.util.function.IntUnaryOperator;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
