@@ -1,5 +1,7 @@
 package org.vitrine.effects.captured;
 
+import java.nio.ByteBuffer;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -154,10 +156,10 @@ final class Coloring {
         Geometry.Builder geometry =
                 base.geometry().toBuilder().without(Geometry.COLOR).linearColors(false);
         if (corners == 1) {
-            int[] colors = new int[count];
-            Arrays.setAll(
-                    colors,
-                    vertex -> Integer.rotateRight(Integer.reverseBytes(map.argb(shares.applyAsDouble(vertex))), 8));
+            ByteBuffer colors = ByteBuffer.allocate(4 * count);
+            for (int vertex = 0; vertex < count; vertex++) {
+                colors.putInt(4 * vertex, Integer.rotateLeft(map.argb(shares.applyAsDouble(vertex)), 8));
+            }
             geometry.attribute(
                     Geometry.COLOR,
                     Attribute.of(DataBuffer.wrap(colors), ComponentType.UNSIGNED_BYTE, 4, count)

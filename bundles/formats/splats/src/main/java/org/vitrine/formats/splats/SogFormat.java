@@ -1,5 +1,7 @@
 package org.vitrine.formats.splats;
 
+import org.osgi.service.component.propertytypes.ServiceRanking;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +21,7 @@ import org.vitrine.formats.common.data.Splats;
 @PluginName("sog")
 @FileSuffixes("sog")
 @ServiceDescription("SOG Gaussian splats")
+@ServiceRanking(1) // glTF takes any JSON for its own.
 public final class SogFormat implements SceneFormat {
     private static final int CENTROIDS_A_ROW = 64;
 

@@ -1,5 +1,8 @@
 package org.vitrine.formats.common.data;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -107,7 +110,9 @@ public final class Cloud {
         Node node = new Node();
         if (!colors.isEmpty()) {
             colors.resize(count(), Colors.WHITE);
-            DataBuffer packed = DataBuffer.wrap(IntBuffer.wrap(colors.array(), 0, count()));
+            ByteBuffer bytes = ByteBuffer.allocate(4 * count()).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asIntBuffer().put(colors.array(), 0, count());
+            DataBuffer packed = DataBuffer.wrap(bytes);
             geometry.attribute(
                     Geometry.COLOR,
                     Attribute.of(packed, ComponentType.UNSIGNED_BYTE, 4, count())
