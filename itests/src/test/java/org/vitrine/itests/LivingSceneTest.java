@@ -76,7 +76,7 @@ class LivingSceneTest {
         Scene metres = new Scene(Shapes.box(1)).setMetersPerUnit(1);
         Scene millimetres =
                 new Scene(Shapes.box(1000, 1000, 4000)).setMetersPerUnit(0.001).setUp(new Vector3f(0, 0, 1));
-        Bounds both = Scene.combining(List.of(metres, millimetres)).bounds();
+        Bounds both = Scene.combining(List.of(metres, millimetres), true).bounds();
         assertThat(both.max().distance(0.5f, 2, 0.5f)).isLessThan(1e-5f);
     }
 
@@ -122,12 +122,12 @@ class LivingSceneTest {
     @Test
     void theViewAngleOutlastsAnOrthographicSpell() {
         View view = EASEL.view;
-        view.camera().set(new Camera().setLens(Lens.DEFAULT.withViewAngle(55)));
+        view.camera().set(new Camera().setLens(Lens.DEFAULT.withFieldOfViewDegrees(55)));
         view.options().set("camera-orthographic", "true");
         view.render();
         view.options().set("camera-orthographic", "false");
         view.render();
-        assertThat((double) view.camera().lens().viewAngle()).isCloseTo(55, within(0.01));
+        assertThat((double) view.camera().lens().fieldOfViewDegrees()).isCloseTo(55, within(0.01));
     }
 
     @Test
@@ -145,7 +145,7 @@ class LivingSceneTest {
                 frames.add(frame);
             }
         };
-        try (View view = EASEL.vitrine.viewer().openHosted(host, new Options())) {
+        try (View view = EASEL.vitrine.viewer().openHosted(new Options(), host)) {
             view.show(Shapes.box(1));
             view.onPaint(frame -> scenes.incrementAndGet());
             Await.until("the scene is drawn", () -> scenes.get() > 0);

@@ -126,7 +126,7 @@ class ToolsTest {
     }
 
     @Test
-    void aPartIsFoundByWildcardAndFramed() {
+    void aPartIsFoundByWildcardAndFramed() throws Exception {
         EASEL.show(
                 Shapes.box(1),
                 new Node("Engine").add(Shapes.box(0.1f).setName("Bolt 7").setPosition(30, 2, 0)));

@@ -32,7 +32,7 @@ public final class Frames {
         this.sink = sink;
     }
 
-    /** @param files names the picture of each frame, counting from 0 */
+    /** Writes each frame to a picture of its own, which {@code files} names by its number from 0. */
     public static Frames toFiles(View view, IntFunction<Path> files) {
         return new Frames(view, frame -> view.snapshot(files.apply(frame)));
     }

@@ -97,8 +97,8 @@ final class EditCosts {
                 presented.release();
             }
         };
-        try (View view = viewer.openHosted(
-                host, new Options().set("level-of-detail", "false").set("parts", "true"))) {
+        try (View view =
+                viewer.openHosted(new Options().set("level-of-detail", "false").set("parts", "true"), host)) {
             view.open(scan.toString());
             Thread.sleep(3000);
             ToDoubleFunction<Runnable> cost = request -> median(FRAMES, i -> {

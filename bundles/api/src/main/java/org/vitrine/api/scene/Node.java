@@ -321,7 +321,7 @@ public final class Node extends Guarded {
      * @throws IllegalArgumentException if that would close a cycle
      */
     public Node add(Node child) {
-        if (children.size() < child.parents.size() || !child.borrowers.isEmpty()
+        if ((children.size() < child.parents.size() || !child.borrowers.isEmpty())
                 ? children.contains(child)
                 : child.parents.contains(this)) {
             return this;

@@ -173,7 +173,7 @@ final class Styles implements DrawList.Styling {
             if (!work.isDone()) {
                 awaited.add(work.handle((result, failure) -> {
                     renderThread.execute(shown::invalidate);
-                    return work;
+                    return failure == null;
                 }));
                 return Optional.empty();
             }
