@@ -91,7 +91,7 @@ class DesignRulesTest {
                 .count();
         assertThat(same)
                 .as("pixels where both show the model, or neither")
-                .isGreaterThan(bare.width() * bare.height() * 98L / 100);
+                .isGreaterThan(98L * bare.width() * bare.height() / 100);
 
         for (Path jar : jars) {
             SHARED.vitrine()

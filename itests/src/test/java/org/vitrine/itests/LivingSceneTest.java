@@ -149,12 +149,16 @@ class LivingSceneTest {
             view.show(Shapes.box(1));
             view.onPaint(frame -> scenes.incrementAndGet());
             Await.until("the scene is drawn", () -> scenes.get() > 0);
-            view.edit(frames::clear);
-            int before = scenes.get();
-            view.requestOverlay();
-            assertThat(frames.poll(Await.LIMIT.toSeconds(), TimeUnit.SECONDS).size())
-                    .isEqualTo(host.size());
-            assertThat(scenes).hasValue(before);
+            // A frame of a moving camera is not kept, so it may take a second try.
+            Await.until("a frame leaves the scene alone", () -> {
+                view.edit(frames::clear);
+                int before = scenes.get();
+                view.requestOverlay();
+                assertThat(frames.poll(Await.LIMIT.toSeconds(), TimeUnit.SECONDS)
+                                .size())
+                        .isEqualTo(host.size());
+                return scenes.get() == before;
+            });
         }
     }
 }

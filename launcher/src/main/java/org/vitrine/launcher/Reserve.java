@@ -13,12 +13,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.SynchronousBundleListener;
+import org.vitrine.api.format.FileSuffixes;
 
 /**
  * Keeps back the bundles that offer nothing but formats, until the loader asks for one of their suffixes, or for all with
@@ -45,7 +48,7 @@ final class Reserve implements Consumer<String>, SynchronousBundleListener {
         try (JarFile bundle = new JarFile(jar, false)) {
             String capabilities = Objects.requireNonNullElse(
                     bundle.getManifest().getMainAttributes().getValue(Constants.PROVIDE_CAPABILITY), "");
-            Set<String> own = values(capabilities, "suffix");
+            Set<String> own = values(capabilities, FileSuffixes.PROPERTY);
             for (String service : values(capabilities, Constants.OBJECTCLASS)) {
                 if (!service.startsWith(FORMATS)) {
                     return false;
@@ -61,15 +64,12 @@ final class Reserve implements Consumer<String>, SynchronousBundleListener {
     /** Returns the values of an attribute that is a list of strings, from all capabilities. */
     private static Set<String> values(String capabilities, String attribute) {
         Set<String> values = new HashSet<>();
-        String start = attribute + ":List<String>=\"";
-        for (int at = capabilities.indexOf(start); at >= 0; at = capabilities.indexOf(start, at + 1)) {
-            int from = at + start.length();
+        Matcher list = Pattern.compile(Pattern.quote(attribute) + ":List<String>=(\"[^\"]*|[^,;]*)")
+                .matcher(capabilities);
+        while (list.find()) {
             Collections.addAll(
                     values,
-                    capabilities
-                            .substring(from, capabilities.indexOf('"', from))
-                            .toLowerCase(Locale.ROOT)
-                            .split(",", -1));
+                    list.group(1).replace("\"", "").toLowerCase(Locale.ROOT).split(",", -1));
         }
         return values;
     }

@@ -1,8 +1,6 @@
 package org.vitrine.effects.captured;
 
 import java.nio.ByteBuffer;
-
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;

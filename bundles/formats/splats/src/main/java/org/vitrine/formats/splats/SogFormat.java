@@ -1,11 +1,10 @@
 package org.vitrine.formats.splats;
 
-import org.osgi.service.component.propertytypes.ServiceRanking;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceDescription;
+import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.vitrine.api.format.FileSuffixes;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneFormat;
