@@ -15,13 +15,16 @@ import org.vitrine.api.format.SceneSource;
 final class Series {
     private Series() {}
 
-    /** Lists a folder's files if one format that reads series recognises the first, the middle and the last. Empty otherwise. */
+    /** Lists a folder's files if it has nothing else, and they look like those of a format that reads series. Empty otherwise. */
     static List<Path> in(Path folder, Registry<SceneFormat> formats) {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> files = listing.filter(
-                            file -> !String.valueOf(file.getFileName()).startsWith(".") && Files.isRegularFile(file))
+                            file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
                     .toList();
+            if (!files.stream().allMatch(Files::isRegularFile)) {
+                return List.of();
+            }
             List<SceneSource> heads = new ArrayList<>();
             for (int i = 0; i < 3 && !files.isEmpty(); i++) {
                 Path file = files.get(i * (files.size() - 1) / 2);

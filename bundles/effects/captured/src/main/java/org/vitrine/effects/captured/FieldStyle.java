@@ -25,17 +25,14 @@ public final class FieldStyle implements Style {
     @Override
     public UnaryOperator<Placement> begin(Context context) {
         boolean asked = !context.get(ColoringOptions.ARRAY).isEmpty() || context.get(ColoringOptions.SCALARS);
-        List<Coloring> started = new ArrayList<>();
+        List<UnaryOperator<Placement>> started = new ArrayList<>();
         return placement -> {
             if (!placement.hasMesh() || placement.content() != null || !(asked || isBareCloud(placement.mesh()))) {
                 return placement;
             } else if (started.isEmpty()) {
-                started.add(new Coloring(
-                        context,
-                        context.placements().stream()
-                                .filter(each -> asked || isBareCloud(each.mesh()))
-                                .toList(),
-                        asked));
+                List<Placement> all = context.placements();
+                boolean applies = asked || all.stream().allMatch(each -> isBareCloud(each.mesh()));
+                started.add(applies ? new Coloring(context, all, asked)::apply : UnaryOperator.identity());
             }
             return started.get(0).apply(placement);
         };

@@ -29,7 +29,7 @@ float light(vec3 point, vec3 towardsEye) {
     vec2 d = vec2(1.0, 0.0);
     vec3 slope = vec3(valueAt(point + d.xyy), valueAt(point + d.yxy), valueAt(point + d.yyx))
         - vec3(valueAt(point - d.xyy), valueAt(point - d.yxy), valueAt(point - d.yyx));
-    float facing = abs(dot(normalize(slope * mat3(fromEye) + 1e-20), towardsEye));
+    float facing = abs(dot(normalize((slope + 1e-6) * mat3(fromEye)), towardsEye));
     return mix(0.7, 0.12 + 0.88 * facing, smoothstep(0.0, 0.02, length(slope)));
 }
 
