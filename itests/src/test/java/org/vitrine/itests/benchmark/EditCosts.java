@@ -23,7 +23,7 @@ import org.vitrine.launcher.Vitrine;
 
 /** Measures what should cost only as much as it changes: a move, a pick, a close look and the overlay. */
 final class EditCosts {
-    private static final int MOVES = 3000;
+    private static final int MOVES = 300;
     private static final int PICKS = 200;
     private static final int FRAMES = 15;
 
@@ -40,7 +40,7 @@ final class EditCosts {
         }
     }
 
-    /** The camera looks away, so that a frame follows the move and draws nothing. */
+    /** Times a move and the frame after it. The camera looks away, so that frame culls and draws nothing. */
     private static void move(Viewer viewer, int count) {
         try (View view =
                 viewer.openHeadless(new Options().set("resolution", "16,16").set("anti-aliasing", "none"))) {

@@ -99,7 +99,7 @@ public final class VolumeDrawer implements ContentDrawer {
     }
 
     private static Samples prepare(Field field, Span span, Vector3fc size) {
-        int area = (int) size.x() * (int) size.y();
+        int area = Math.round(size.x()) * Math.round(size.y());
         long[] histogram = new long[BINS];
         List<Image> slices = new ArrayList<>();
         for (int z = 0; z < size.z(); z++) {

@@ -60,7 +60,7 @@ final class Captured {
     }
 
     private static byte[] done(ByteBuffer out) {
-        return Arrays.copyOf(out.array(), out.position());
+        return Arrays.copyOfRange(out.array(), out.arrayOffset(), out.position());
     }
 
     private static ByteBuffer floats(ByteBuffer out, double... values) {
@@ -109,7 +109,8 @@ final class Captured {
                 "<e57Root><data3D><vectorChild><pose><translation><x>100</x></translation></pose><points fileOffset='48' recordCount='2'><prototype>"
                         + "XYZ"
                                 .replaceAll(
-                                        ".", "<cartesian$0 type='ScaledInteger' minimum='-8' maximum='7' scale='0.5'/>")
+                                        "[XYZ]",
+                                        "<cartesian$0 type='ScaledInteger' minimum='-8' maximum='7' scale='0.5'/>")
                         + "</prototype></points></vectorChild></data3D></e57Root>";
         ByteBuffer out = bytes("ASTM-E57")
                 .putLong(16, 1024)
@@ -120,7 +121,7 @@ final class Captured {
         IntStream.of(1, 15, 3, 1, 1, 1).forEach(value -> out.putShort((short) value));
         out.put(new byte[] {(byte) 0xF0, (byte) 0x98, (byte) 0x88, 0}).put(Formats.utf8(xml));
         CRC32C sum = new CRC32C();
-        sum.update(out.array(), 0, 1020);
+        sum.update(out.slice(0, 1020));
         return done(out.position(1020).order(ByteOrder.BIG_ENDIAN).putInt((int) sum.getValue()));
     }
 

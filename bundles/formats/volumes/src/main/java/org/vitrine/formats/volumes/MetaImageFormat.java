@@ -62,7 +62,7 @@ public final class MetaImageFormat implements SceneFormat {
         int count = grid.count(source);
         int components = (int) Math.max(1, Math.min(1024, header.number("elementnumberofchannels", 0, 1)));
         String file = header.text("elementdatafile");
-        Cursor data = file.equalsIgnoreCase("LOCAL") ? in : Cursor.of(source.sideFile(file));
+        Cursor data = file.equalsIgnoreCase("LOCAL") ? in : Voxels.beside(source, file);
         NumberType type = header.type("elementtype");
         ByteOrder order =
                 header.text("binarydatabyteordermsb", "elementbyteordermsb").equalsIgnoreCase("true")

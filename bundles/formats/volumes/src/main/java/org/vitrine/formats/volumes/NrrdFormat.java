@@ -69,7 +69,7 @@ public final class NrrdFormat implements SceneFormat {
                 toFile);
         Voxels.warnOfLaterVolumes(source, header.number("sizes", first + 3, 1));
         int count = grid.count(source);
-        Cursor data = header.text("datafile").isEmpty() ? in : Cursor.of(source.sideFile(header.text("datafile")));
+        Cursor data = header.text("datafile").isEmpty() ? in : Voxels.beside(source, header.text("datafile"));
         Scene scene = grid.toScan(
                 source,
                 Voxels.field(samples(source, header, data, type, (long) count * components), count, components));

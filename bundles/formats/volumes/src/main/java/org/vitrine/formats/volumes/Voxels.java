@@ -1,8 +1,10 @@
 package org.vitrine.formats.volumes;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.geometry.Field;
 import org.vitrine.formats.common.data.Cursor;
@@ -17,6 +19,18 @@ final class Voxels {
     /** Returns the one field of a volume. Of a series in time, it is the first. */
     static Field field(NumberList numbers, int count, int components) {
         return numbers.toField("value", Field.Domain.SAMPLE, count, components);
+    }
+
+    static Cursor beside(SceneSource source, String file) throws IOException {
+        SceneSource data;
+        try {
+            data = source.sideFile(file);
+        } catch (InterruptedIOException cancelled) {
+            throw cancelled;
+        } catch (IOException e) {
+            throw new MalformedSceneException(source.name(), "its voxels cannot be read: " + e.getMessage());
+        }
+        return Cursor.of(data);
     }
 
     /** Skips so many bytes or, for -1, all but the samples at the end. */

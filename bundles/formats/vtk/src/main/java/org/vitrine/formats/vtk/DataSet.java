@@ -26,7 +26,7 @@ final class DataSet {
         }
     }
 
-    /** Cells, each ending where the next begins. Their type is the same for all, unless {@code types} has one for each. */
+    /** Cells, each ending where the next begins. Their type is the same for all, or else 0, and the data set has one for each. */
     record Cells(int type, IntArray ends, NumberList points) {}
 
     static final int VERTICES = 2;

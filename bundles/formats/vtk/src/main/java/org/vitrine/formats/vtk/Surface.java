@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ final class Surface {
     private final DataSet data;
     private final int pointCount;
     private final CellShapes shapes;
-    private final Map<DataSet.Array, DoubleSummaryStatistics> ranges = new IdentityHashMap<>();
+    private final IdentityHashMap<DataSet.Array, DoubleSummaryStatistics> ranges = new IdentityHashMap<>();
 
     Surface(SceneSource source, DataSet data, int pointCount) throws IOException {
         this.source = source;

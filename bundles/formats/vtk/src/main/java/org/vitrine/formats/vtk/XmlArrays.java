@@ -37,8 +37,10 @@ final class XmlArrays {
 
     XmlArrays(SceneSource source) throws IOException {
         this.source = source;
-        ByteBuffer file = source.read(0, source.size());
-        byte[] bytes = file.array();
+        Packed.check(source, source.size());
+        byte[] bytes = new byte[(int) source.size()];
+        ByteBuffer file = ByteBuffer.wrap(bytes);
+        source.read(0, file);
         int end = 0;
         while (end < bytes.length
                 && !(bytes[end] == '<'
@@ -102,7 +104,7 @@ final class XmlArrays {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (int i = 0; i < count; i++) {
             ByteBuffer block = unpack(in.take((long) packed.get(i)), i == count - 1 && last > 0 ? last : size);
-            all.write(block.array(), 0, block.limit());
+            all.write(block.array(), block.arrayOffset(), block.limit());
         }
         return ByteBuffer.wrap(all.toByteArray());
     }

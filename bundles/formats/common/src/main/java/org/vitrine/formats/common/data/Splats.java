@@ -29,7 +29,7 @@ import org.vitrine.formats.common.mesh.Colors;
  */
 public final class Splats {
     /** The constant spherical harmonic. */
-    public static final float C0 = 0.28209479f;
+    public static final float C0 = 0.2820948f;
 
     private static final int MOST_HARMONICS = 15;
     private static final int MOST_SPLATS = 1 << 24;
