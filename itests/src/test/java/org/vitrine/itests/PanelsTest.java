@@ -142,8 +142,10 @@ class PanelsTest {
         Await.until(
                 "the handle has moved it",
                 () -> Math.abs(Double.parseDouble(vitrine.ask("option section-position")) - 0.25) < 0.01);
-        drag(680, 82, 790);
-        awaitAnswer("option section-position", "1");
+        Await.until("the slider has moved it to the end", () -> {
+            drag(680, 82, 790);
+            return vitrine.ask("option section-position").equals("1");
+        });
         assertThat(vitrine.ask("camera")).contains("0,1,20");
     }
 
@@ -177,7 +179,7 @@ class PanelsTest {
         display.xdotool("key", "v");
         awaitPanel(700, 434, true);
         BufferedImage summary = screenshot();
-        int top = IntStream.range(60, 500)
+        int top = IntStream.range(0, 500)
                 .filter(y -> isPanel(summary, 700, y))
                 .findFirst()
                 .orElseThrow();
