@@ -6,6 +6,9 @@ import java.nio.ByteOrder;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.ply.Element;
+import org.vitrine.formats.common.ply.PlyHeader;
 
 /** Reads the rows of a binary file through one small window. */
 final class BinaryRows extends Row {
@@ -37,8 +40,8 @@ final class BinaryRows extends Row {
             Handler handler = mesh.handlerFor(element);
             Element.Property[] columns = element.properties().toArray(new Element.Property[0]);
             boolean bareFaces = mesh.isBareFaces(element)
-                    && columns[0].lengthType() == Scalar.UINT8
-                    && (columns[0].type() == Scalar.INT32 || columns[0].type() == Scalar.UINT32);
+                    && columns[0].lengthType() == NumberType.UINT8
+                    && (columns[0].type() == NumberType.INT32 || columns[0].type() == NumberType.UINT32);
             for (long left = element.count(); left > 0; left--) {
                 if (bareFaces) {
                     left -= copyTriangles(left - 1, mesh.triangles(), mesh.vertexCount());
@@ -82,12 +85,12 @@ final class BinaryRows extends Row {
     private void readRow(Element.Property[] columns) throws IOException {
         int itemCount = 0;
         for (int column = 0; column < columns.length; column++) {
-            Scalar type = columns[column].type();
-            Scalar lengthType = columns[column].lengthType();
+            NumberType type = columns[column].type();
+            NumberType lengthType = columns[column].lengthType();
             values[column] = next(lengthType == null ? type : lengthType);
             if (lengthType != null) {
                 int length = checkedLength(column);
-                source.require(windowOffset + at, (long) length * type.bytes);
+                source.require(windowOffset + at, (long) length * type.bytes());
                 listStarts[column] = itemCount;
                 reserveItems(itemCount + length);
                 for (int i = 0; i < length; i++) {
@@ -97,12 +100,12 @@ final class BinaryRows extends Row {
         }
     }
 
-    private double next(Scalar type) throws IOException {
-        if (at + type.bytes > window.limit()) {
-            refill(type.bytes);
+    private double next(NumberType type) throws IOException {
+        if (at + type.bytes() > window.limit()) {
+            refill(type.bytes());
         }
-        double value = type == Scalar.FLOAT32 ? Float.intBitsToFloat(word(at)) : type.read(window, at);
-        at += type.bytes;
+        double value = type == NumberType.FLOAT32 ? Float.intBitsToFloat(word(at)) : type.read(window, at);
+        at += type.bytes();
         return value;
     }
 

@@ -1,10 +1,12 @@
 package org.vitrine.formats.ply;
 
 import java.util.Optional;
+import org.vitrine.formats.common.data.NumberType;
 import org.vitrine.formats.common.mesh.Colors;
+import org.vitrine.formats.common.ply.Element;
 
 /** Where an element keeps its colour, and on what scale. */
-record ColorColumns(int red, int green, int blue, int alpha, Scalar type, boolean splat) {
+record ColorColumns(int red, int green, int blue, int alpha, NumberType type, boolean splat) {
     /** The constant spherical harmonic, by which a Gaussian splat's coefficients become its base colour. */
     private static final double HARMONIC = 0.28209479177387814;
 
@@ -27,8 +29,8 @@ record ColorColumns(int red, int green, int blue, int alpha, Scalar type, boolea
         double b = row.values[blue];
         if (splat) {
             colors.add(Colors.pack(fromHarmonic(r), fromHarmonic(g), fromHarmonic(b), 255));
-        } else if (type.bytes > 1) {
-            boolean fractions = type == Scalar.FLOAT32 || type == Scalar.FLOAT64;
+        } else if (type.bytes() > 1) {
+            boolean fractions = type == NumberType.FLOAT32 || type == NumberType.FLOAT64;
             colors.addOfUnknownScale(r, g, b, alpha < 0 ? 1 : row.values[alpha], fractions ? 1 : 255);
         } else {
             colors.add(Colors.pack(toByte(r), toByte(g), toByte(b), alpha < 0 ? 255 : toByte(row.values[alpha])));

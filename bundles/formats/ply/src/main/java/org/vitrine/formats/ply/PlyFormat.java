@@ -21,6 +21,7 @@ import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.common.Parallel;
 import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.mesh.MeshData;
+import org.vitrine.formats.common.ply.PlyHeader;
 import org.vitrine.formats.common.text.TextFile;
 
 /** The Stanford polygon format. */

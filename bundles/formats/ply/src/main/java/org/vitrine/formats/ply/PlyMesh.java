@@ -9,6 +9,8 @@ import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.formats.common.mesh.MeshData;
+import org.vitrine.formats.common.ply.Element;
+import org.vitrine.formats.common.ply.PlyHeader;
 
 /** Gives meaning to the elements and properties that PLY writers have agreed on. */
 final class PlyMesh {

@@ -2,6 +2,7 @@ package org.vitrine.formats.ply;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.vitrine.formats.common.ply.Element;
 
 /** The values of the row being read, whether it came from text or from binary. */
 abstract class Row {

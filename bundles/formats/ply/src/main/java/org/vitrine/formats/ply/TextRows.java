@@ -3,6 +3,8 @@ package org.vitrine.formats.ply;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.formats.common.ply.Element;
+import org.vitrine.formats.common.ply.PlyHeader;
 import org.vitrine.formats.common.text.NumberRows;
 import org.vitrine.formats.common.text.TextFile;
 

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.format.UnsupportedSceneException;
-import org.vitrine.formats.common.data.Cursor;
 import org.vitrine.formats.common.data.NumberType;
+import org.vitrine.formats.common.ply.Element;
+import org.vitrine.formats.common.ply.PlyHeader;
 
 /** The elements of a binary PLY file without lists, which is what splats are kept in. */
 final class PlyTables {
@@ -73,32 +74,27 @@ final class PlyTables {
 
     private final SceneSource source;
     private final Map<String, Table> tables = new LinkedHashMap<>();
-    private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+    private final ByteOrder order;
 
     PlyTables(SceneSource source) throws IOException {
         this.source = source;
-        int headerRoom = (int) Math.min(source.size(), 1 << 16);
-        Cursor in = new Cursor(source.name(), source.read(0, headerRoom));
-        Table table = new Table(0);
-        for (String line = in.line(); !line.equals("end_header"); line = in.line()) {
-            String[] words = line.split("\\s+", -1);
-            if (line.contains("binary_big_endian")) {
-                order = ByteOrder.BIG_ENDIAN;
-            } else if (words.length == 3 && words[0].equals("element")) {
-                table = new Table(in.count(words[2]));
-                tables.put(words[1], table);
-            } else if (words.length >= 3 && words[0].equals("property")) {
-                NumberType type = NumberType.named(words[1])
-                        .orElseThrow(() -> new UnsupportedSceneException(source.name(), "splats have no lists"));
-                table.columns.put(words[2], new Column(type, table.width));
-                table.width += type.bytes();
+        PlyHeader header = new PlyHeader(source);
+        order = header.order()
+                .orElseThrow(
+                        () -> new UnsupportedSceneException(source.name(), "splats are read only from binary PLY"));
+        long at = header.length();
+        for (Element element : header.elements) {
+            Table table = new Table(Math.toIntExact(element.count()));
+            for (Element.Property property : element.properties()) {
+                if (property.isList()) {
+                    throw new UnsupportedSceneException(source.name(), "splats have no lists");
+                }
+                table.columns.put(property.name(), new Column(property.type(), table.width));
+                table.width += property.type().bytes();
             }
-        }
-        long at = (long) headerRoom - in.remaining();
-        for (Table each : tables.values()) {
-            each.start = at;
-            source.require(at, (long) each.count * each.width);
-            at += (long) each.count * each.width;
+            table.start = at;
+            at += element.count() * table.width;
+            tables.put(element.name(), table);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.vitrine.formats.ply;
+package org.vitrine.formats.common.ply;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,14 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
+import org.vitrine.formats.common.data.NumberType;
 import org.vitrine.formats.common.text.Encodings;
 
 /** The text at the start of every PLY file. */
-final class PlyHeader {
+public final class PlyHeader {
     private static final int LONGEST_LINE = 1 << 20;
 
-    final List<Element> elements = new ArrayList<>();
-    final List<String> textureFiles = new ArrayList<>();
+    public final List<Element> elements = new ArrayList<>();
+    public final List<String> textureFiles = new ArrayList<>();
 
     private final SceneSource source;
     private final InputStream in;
@@ -28,7 +29,7 @@ final class PlyHeader {
     private int line;
     private boolean loneReturns;
 
-    PlyHeader(SceneSource source) throws IOException {
+    public PlyHeader(SceneSource source) throws IOException {
         this.source = source;
         this.in = new BufferedInputStream(source.open());
         if (!hasMagic(source)) {
@@ -42,18 +43,18 @@ final class PlyHeader {
         checkCounts();
     }
 
-    static boolean hasMagic(SceneSource source) {
+    public static boolean hasMagic(SceneSource source) {
         String head = Encodings.head(source.head()).stripLeading();
         return head.regionMatches(true, 0, "ply", 0, 3) && head.length() > 3 && head.charAt(3) <= ' ';
     }
 
     /** Returns the byte order of a binary file, and nothing for ASCII. */
-    Optional<ByteOrder> order() {
+    public Optional<ByteOrder> order() {
         return Optional.ofNullable(order);
     }
 
     /** Returns the offset of the first row. */
-    long length() {
+    public long length() {
         return length;
     }
 
@@ -109,8 +110,8 @@ final class PlyHeader {
                                 : new Element.Property(words[2], type(words[1]), null));
     }
 
-    private Scalar type(String name) throws IOException {
-        return Scalar.named(name).orElseThrow(() -> error("'" + name + "' is no type of number"));
+    private NumberType type(String name) throws IOException {
+        return NumberType.named(name).orElseThrow(() -> error("'" + name + "' is no type of number"));
     }
 
     private void checkCounts() throws IOException {
