@@ -55,6 +55,8 @@ public final class Benchmark {
             FrameCosts.measure(List.of(workloads.get("scan.glb"), workloads.get("parts.glb")));
         } else if (part.equals("edits")) {
             EditCosts.measure(workloads.get("scan.glb"));
+        } else if (part.equals("cad")) {
+            CadCosts.measure(root, scratch);
         } else if (part.equals("large-frames")) {
             FrameCosts.inWindow(workloads.get("large-scan.glb"));
         } else if (part.equals("growth")) {
