@@ -12,8 +12,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <!-- A small heap shows up any reader that allocates for what a file only claims. -->
-    <argLine>-XX:+UseSerialGC -Xmx256m -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+    <!-- A small heap shows up any reader that allocates for what a file only claims. The optimising compiler would take a core and never repay it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.joml.Vector3dc;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.SceneSource;
@@ -13,19 +14,28 @@ import org.vitrine.formats.common.data.Cloud;
 import org.vitrine.formats.common.data.NumberList;
 import org.vitrine.formats.common.data.NumberType;
 
-/** Collects the points of a LAS file in 19 bytes each, or 15 without colours. */
+/** Collects the points of a LAS file in 19 bytes each, or 15 without colours, and 4 more for each extra value. */
 final class LasCloud {
+    static final String INTENSITY = "intensity";
+    static final String CLASSIFICATION = "classification";
     private final SceneSource source;
     private final LasHeader header;
     private final Cloud cloud;
     private final ByteBuffer intensities;
     private final ByteBuffer classes;
+    private final List<ExtraField> extras;
+    private final ByteBuffer extraBytes;
     /** Every bit that any colour has had. Many files use only the low byte, and many leave all at zero. */
     private int colorBits;
 
     LasCloud(SceneSource source, LasHeader header) throws IOException {
         this.source = source;
         this.header = header;
+        extras = ExtraField.of(source, header);
+        extraBytes = ByteBuffer.allocate((header.extraBytes() + 3) / 4 * 4).order(ByteOrder.LITTLE_ENDIAN);
+        source.options()
+                .limits()
+                .checkUnpacked(source.name(), header.compressed() ? header.count() * header.extraBytes() : 0);
         cloud = new Cloud(source);
         cloud.reserve(header.count(), header.colorAt() > 0);
         intensities = ByteBuffer.allocate(Math.toIntExact(2 * header.count())).order(ByteOrder.LITTLE_ENDIAN);
@@ -37,7 +47,8 @@ final class LasCloud {
         int[] in = batch.array();
         Vector3dc scale = header.scale();
         Vector3dc offset = header.offset();
-        for (int at = 0; at < batch.size(); at += LasPoint.WIDTH) {
+        int width = LasPoint.WIDTH + extraBytes.capacity() / 4;
+        for (int at = 0; at < batch.size(); at += width) {
             if (cloud.add(
                     in[at] * scale.x() + offset.x(),
                     in[at + 1] * scale.y() + offset.y(),
@@ -47,9 +58,21 @@ final class LasCloud {
                 if (header.colorAt() > 0) {
                     addColor(in[at + 5], in[at + 6], in[at + 7]);
                 }
+                if (!extras.isEmpty()) {
+                    addExtras(in, at + LasPoint.WIDTH);
+                }
             }
         }
         source.progress((double) cloud.count() / header.count());
+    }
+
+    private void addExtras(int[] in, int first) {
+        for (int i = 0; i < extraBytes.capacity() / 4; i++) {
+            extraBytes.putInt(4 * i, in[first + i]);
+        }
+        for (ExtraField field : extras) {
+            field.add(extraBytes);
+        }
     }
 
     private void addColor(int red, int green, int blue) {
@@ -66,9 +89,10 @@ final class LasCloud {
             cloud.colors().clear();
         }
         cloud.add(() -> new NumberList(NumberType.UINT16, intensities.clear())
-                .toField("intensity", Field.Domain.VERTEX, cloud.count(), 1));
+                .toField(INTENSITY, Field.Domain.VERTEX, cloud.count(), 1));
         cloud.add(() -> new NumberList(NumberType.UINT8, classes.clear())
-                .toField("classification", Field.Domain.VERTEX, cloud.count(), 1));
+                .toField(CLASSIFICATION, Field.Domain.VERTEX, cloud.count(), 1));
+        extras.stream().filter(ExtraField::hasValues).forEach(field -> cloud.add(field::toField));
         return cloud.toScene();
     }
 }

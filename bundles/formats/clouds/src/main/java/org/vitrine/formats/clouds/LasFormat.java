@@ -29,9 +29,7 @@ public final class LasFormat implements SceneFormat {
     @Override
     public Scene read(SceneSource source) throws IOException {
         LasHeader header = LasHeader.of(source);
-        if (header.extraBytes() > 0) {
-            source.warn("the points' extra bytes are left out");
-        }
+
         if (header.compressed()) {
             LazChunks chunks = new LazChunks(source, header);
             LasCloud cloud = new LasCloud(source, header);
@@ -41,7 +39,7 @@ public final class LasFormat implements SceneFormat {
         source.require(header.start(), header.count() * header.recordBytes());
         LasCloud cloud = new LasCloud(source, header);
         ByteBuffer records = ByteBuffer.allocate(BATCH_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        LasPoint point = new LasPoint();
+        LasPoint point = new LasPoint(header.extraBytes());
         IntArray batch = new IntArray();
         for (long done = 0; done < header.count(); done += records.limit() / header.recordBytes()) {
             int count = (int) Math.min(BATCH_BYTES / header.recordBytes(), header.count() - done);

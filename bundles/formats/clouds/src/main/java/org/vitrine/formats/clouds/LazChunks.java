@@ -105,7 +105,7 @@ final class LazChunks {
         }
         ByteBuffer bytes = source.read(chunk.start, chunk.bytes);
         try {
-            LasPoint first = new LasPoint();
+            LasPoint first = new LasPoint(header.extraBytes());
             first.read(bytes, 0, header);
             first.appendTo(batch);
             Supplier<LasPoint> points =

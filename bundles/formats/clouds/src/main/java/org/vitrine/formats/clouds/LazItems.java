@@ -26,12 +26,20 @@ final class LazItems {
 
     private static Item bytes(int size) {
         RangeDecoder.Contexts models = new RangeDecoder.Contexts(size, 256);
-        return (in, point) -> IntStream.range(0, size).forEach(i -> in.symbol(models.get(i)));
+        return (in, point) -> {
+            for (int i = 0; i < size; i++) {
+                point.extra[i] = (point.extra[i] + in.symbol(models.get(i))) & 255;
+            }
+        };
     }
 
     private static Item firstBytes(int size) {
         Corrections code = new Corrections(8, size);
-        return (in, point) -> IntStream.range(0, size).forEach(i -> code.next(in, 0, i));
+        return (in, point) -> {
+            for (int i = 0; i < size; i++) {
+                point.extra[i] = code.next(in, point.extra[i], i) & 255;
+            }
+        };
     }
 
     private static Item colors() {

@@ -26,7 +26,7 @@ final class LazLayers {
 
     /** What is known of one of a scanner's four channels. */
     private static final class Channel {
-        final LasPoint point = new LasPoint();
+        final LasPoint point;
         final RangeDecoder.Contexts changes = new RangeDecoder.Contexts(8, 128);
         final RangeDecoder.Symbols switches = new RangeDecoder.Symbols(3);
         final RangeDecoder.Contexts counts = new RangeDecoder.Contexts(16, 16);
@@ -39,6 +39,7 @@ final class LazLayers {
         int newPulse;
 
         Channel(LasPoint last) {
+            point = new LasPoint(last.extra.length);
             point.x = last.x;
             point.y = last.y;
             point.z = last.z;
@@ -50,28 +51,38 @@ final class LazLayers {
         }
     }
 
-    private static final class Palette {
-        final LazColors code = new LazColors();
-        final int[] last;
+    /** What one channel knows of the items after the core: the colour and the extra bytes. */
+    private static final class Attachments {
+        final LazColors colorCode = new LazColors();
+        final RangeDecoder.Contexts extraCode;
+        final int[] color;
+        final int[] extra;
 
-        Palette(int[] from) {
-            last = from.clone();
+        Attachments(int[] color, int[] extra) {
+            this.color = color.clone();
+            this.extra = extra.clone();
+            extraCode = new RangeDecoder.Contexts(extra.length, 256);
         }
     }
 
     private final List<Optional<RangeDecoder>> layers = new ArrayList<>();
     private final Map<Integer, Channel> channels = new HashMap<>();
-    private final Map<Integer, Palette> palettes = new HashMap<>();
+    private final Map<Integer, Attachments> attachments = new HashMap<>();
+    private final boolean colored;
     private final boolean thirdVersion;
     private int channelNumber;
     private Channel channel;
-    private Palette palette;
+    private Attachments attached;
 
     /** Takes a chunk that stands after its first point, which is given. */
     LazLayers(ByteBuffer chunk, LasPoint first, int layerCount, boolean colored, int version) {
         int at = chunk.position() + 4 + 4 * layerCount;
-        for (int i = 0; i <= COLORS; i++) {
-            int size = i < COLORS || colored ? chunk.getInt(chunk.position() + 4 + 4 * i) : 0;
+        if (layerCount < COLORS + (colored ? 1 : 0) + first.extra.length) {
+            throw new IllegalArgumentException("the points have too few layers");
+        }
+        this.colored = colored;
+        for (int i = 0; i < layerCount; i++) {
+            int size = chunk.getInt(chunk.position() + 4 + 4 * i);
             layers.add(size == 0 ? Optional.empty() : Optional.of(new RangeDecoder(chunk.slice(at, size))));
             at += size;
         }
@@ -79,8 +90,8 @@ final class LazLayers {
         channelNumber = (chunk.get(15) >> 4) & 3;
         channel = new Channel(first);
         channels.put(channelNumber, channel);
-        palette = new Palette(first.color);
-        palettes.put(channelNumber, palette);
+        attached = new Attachments(first.color, first.extra);
+        attachments.put(channelNumber, attached);
     }
 
     LasPoint next() {
@@ -116,18 +127,28 @@ final class LazLayers {
             point.intensity = channel.intensity.next(intensities, channel.intensities[2 * place + pulse], place);
             channel.intensities[2 * place + pulse] = point.intensity;
         });
-        nextColor(switched, point);
+        nextAttachments(switched, point);
         return point;
     }
 
-    /** The third version tells the colours of a channel only where it switches, and then goes on from the old one's colour. */
-    private void nextColor(boolean switched, LasPoint point) {
+    /** The third version tells these items the channel only where it switches, and then goes on from the old one's values. */
+    private void nextAttachments(boolean switched, LasPoint point) {
         int number = thirdVersion && !switched ? 0 : channelNumber;
-        int[] old = palette.last;
-        boolean known = palettes.containsKey(number);
-        palette = palettes.computeIfAbsent(number, unused -> new Palette(old));
-        int[] color = thirdVersion && known ? old : palette.last;
-        layers.get(COLORS).ifPresent(in -> palette.code.next(in, color));
-        System.arraycopy(color, 0, point.color, 0, color.length);
+        Attachments old = attached;
+        boolean known = attachments.containsKey(number);
+        attached = attachments.computeIfAbsent(number, unused -> new Attachments(old.color, old.extra));
+        Attachments last = thirdVersion && known ? old : attached;
+        if (colored) {
+            layers.get(COLORS).ifPresent(in -> attached.colorCode.next(in, last.color));
+            System.arraycopy(last.color, 0, point.color, 0, last.color.length);
+        }
+        // Each extra byte has a layer, and those come last.
+        for (int i = 0; i < last.extra.length; i++) {
+            Optional<RangeDecoder> layer = layers.get(layers.size() - last.extra.length + i);
+            if (layer.isPresent()) {
+                last.extra[i] = (last.extra[i] + layer.get().symbol(attached.extraCode.get(i))) & 255;
+            }
+            point.extra[i] = last.extra[i];
+        }
     }
 }

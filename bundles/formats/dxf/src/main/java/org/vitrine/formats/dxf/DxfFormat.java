@@ -10,6 +10,7 @@ import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Scene;
+import org.vitrine.formats.common.habits.Habits;
 import org.vitrine.formats.common.text.Encodings;
 
 /** AutoCAD's Drawing Exchange Format of any release, as text or binary. */
@@ -33,6 +34,8 @@ public final class DxfFormat implements SceneFormat {
             throw new MalformedSceneException(source.name(), "this is a DWG file; save it as DXF");
         }
         Groups groups = head.startsWith(BinaryGroups.MAGIC) ? new BinaryGroups(source) : new TextGroups(source);
-        return new Assembly(source, new Drawing(source, groups)).toScene();
+        Scene scene = new Assembly(source, new Drawing(source, groups)).toScene();
+        new Habits(source).settle(scene.root());
+        return scene;
     }
 }

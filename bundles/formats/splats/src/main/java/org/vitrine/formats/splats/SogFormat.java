@@ -1,7 +1,9 @@
 package org.vitrine.formats.splats;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.osgi.service.component.propertytypes.ServiceRanking;
@@ -26,9 +28,19 @@ public final class SogFormat implements SceneFormat {
 
     @Override
     public boolean recognizes(SceneSource source) {
-        String head = Cursor.head(source);
-        return source.suffix().equals("sog")
-                || (head.stripLeading().startsWith("{") && head.contains("\"means\"") && head.contains("\"mins\""));
+        return source.suffix().equals("sog") || describesSplats(Cursor.head(source)) || isPacked(source);
+    }
+
+    private static boolean isPacked(SceneSource source) {
+        try {
+            return source.entries().contains("meta.json") && describesSplats(Cursor.head(source.entry("meta.json")));
+        } catch (IOException damagedArchive) {
+            return false;
+        }
+    }
+
+    private static boolean describesSplats(String head) {
+        return head.stripLeading().startsWith("{") && head.contains("\"means\"") && head.contains("\"mins\"");
     }
 
     @Override
@@ -84,8 +96,12 @@ public final class SogFormat implements SceneFormat {
 
     private static ByteBuffer pixels(SceneSource file, SogMeta meta, String part, int index, int count)
             throws IOException {
-        SceneSource picture =
-                file.sideFile(meta.texts(part + "/files", index + 1).get(index));
+        SceneSource picture;
+        try {
+            picture = file.sideFile(meta.texts(part + "/files", index + 1).get(index));
+        } catch (FileNotFoundException | AccessDeniedException e) {
+            throw new MalformedSceneException(file.name(), "a picture of its values is missing: " + e.getMessage());
+        }
         Image image = picture.image();
         if (image.format().bytes() != 4 || (long) image.width() * image.height() < count) {
             throw new MalformedSceneException(

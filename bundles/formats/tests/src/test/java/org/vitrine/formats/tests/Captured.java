@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,30 @@ final class Captured {
             <DataArray type="UInt8" Name="types" format="binary">AgAAAAoK</DataArray></Cells>
             <CellData><DataArray type="Float32" Name="heat flux" NumberOfComponents="2" format="ascii">3 4 0 1</DataArray></CellData>
             </Piece></UnstructuredGrid></VTKFile>""";
+
+    /** A pyramid on a unit square, as a polyhedron in the layout of VTK 9.4, and a lone point before it. */
+    static final String POLYHEDRON = """
+        <VTKFile type="UnstructuredGrid" version="2.3"><UnstructuredGrid><Piece>
+        <Points><DataArray type="Float32" format="ascii">0 0 0 1 0 0 1 1 0 0 1 0 0 0 3</DataArray></Points>
+        <Cells><DataArray type="Int32" Name="connectivity" format="ascii">4 0 1 2 3 4</DataArray>
+        <DataArray type="Int32" Name="offsets" format="ascii">1 6</DataArray>
+        <DataArray type="UInt8" Name="types" format="ascii">1 42</DataArray>
+        <DataArray type="Int32" Name="face_connectivity" format="ascii">0 3 2 1 0 1 4 1 2 4 2 3 4 3 0 4</DataArray>
+        <DataArray type="Int32" Name="face_offsets" format="ascii">4 7 10 13 16</DataArray>
+        <DataArray type="Int32" Name="polyhedron_to_faces" format="ascii">4 3 2 1 0</DataArray>
+        <DataArray type="Int32" Name="polyhedron_offsets" format="ascii">0 5</DataArray></Cells>
+        </Piece></UnstructuredGrid></VTKFile>""";
+
+    /** Describes one splat, whose values are all in one picture. */
+    static final String SOG_META = """
+        {"version":2,"count":1,"means":{"mins":[0,0,0],"maxs":[0.6931472,1.0986123,1.3862944],"files":["w.png","w.png"]},
+        "scales":{"codebook":[%s0],"files":["w.png"]},"quats":{"files":["w.png"]},
+        "sh0":{"codebook":[%<s1],"files":["w.png"]}}""".formatted("0,".repeat(255));
+
+    /** Six samples of 16 bits, each 3 more than the one that predicts it, from 32,771. The one code is a bit of zero. */
+    static final byte[] LOSSLESS_JPEG = HexFormat.of()
+            .parseHex("ffd8" + "ffc3000b100002000301011100" + "ffc4001400" + "01" + "00".repeat(15) + "02"
+                    + "ffda0008010100010000" + "6db6ff00" + "ffd9");
 
     private Captured() {}
 
@@ -49,6 +74,12 @@ final class Captured {
                 "a.dcm",
                 dicom(5, 100)));
         files.put("a.spz", spz());
+        files.put(
+                "a.splat",
+                done(floats(bytes(""), 1, 2, 3, 1, 1, 1).putInt(0xFF0000FF).putInt(0x808080FF)));
+        files.put("a.sog", sog(Formats.utf8(SOG_META)));
+        files.put("polyhedron.vtu", Formats.utf8(POLYHEDRON));
+        files.put("jpeg.dcm", dicom("4.70", 16, LOSSLESS_JPEG));
         files.put("splats.ply", splatPly());
         files.put("older.laz", Samples.resource("laz/format-3.laz"));
         files.put("newer.laz", Samples.resource("laz/format-7.laz"));
@@ -120,9 +151,17 @@ final class Captured {
                 .position(80);
         IntStream.of(1, 15, 3, 1, 1, 1).forEach(value -> out.putShort((short) value));
         out.put(new byte[] {(byte) 0xF0, (byte) 0x98, (byte) 0x88, 0}).put(Formats.utf8(xml));
-        CRC32C sum = new CRC32C();
-        sum.update(out.slice(0, 1020));
-        return done(out.position(1020).order(ByteOrder.BIG_ENDIAN).putInt((int) sum.getValue()));
+        return sealed(Arrays.copyOf(out.array(), 1024));
+    }
+
+    /** Gives each whole page of an E57 file the checksum of its data, in place. */
+    static byte[] sealed(byte[] pages) {
+        for (int at = 0; at + 1024 <= pages.length; at += 1024) {
+            CRC32C sum = new CRC32C();
+            sum.update(pages, at, 1020);
+            ByteBuffer.wrap(pages).putInt(at + 1020, (int) sum.getValue());
+        }
+        return pages;
     }
 
     /** A unit cube as one voxel cell. */
@@ -166,27 +205,48 @@ final class Captured {
 
     /** A slice of 3 columns 0.5 apart and 2 rows 2 apart, which has one stored value throughout. */
     static byte[] dicom(double height, int value) {
+        return done(dicomHeader("", height, 16)
+                .putInt(0x00107FE0)
+                .putInt(12)
+                .put(Formats.utf8(((char) value + "\0").repeat(6))));
+    }
+
+    /** The same slice with compressed pixels in two fragments. The syntax is the end of its identifier. */
+    static byte[] dicom(String syntax, int bits, byte[] pixels) {
+        ByteBuffer out = dicomHeader("." + syntax, 5, bits)
+                .putInt(0x00107FE0)
+                .putInt(-1)
+                .putInt(0xE000FFFE)
+                .putInt(0);
+        out.putInt(0xE000FFFE).putInt(8).put(pixels, 0, 8);
+        out.putInt(0xE000FFFE).putInt(pixels.length - 8).put(pixels, 8, pixels.length - 8);
+        return done(out.putInt(0xE0DDFFFE).putInt(0));
+    }
+
+    private static ByteBuffer dicomHeader(String syntax, double height, int bits) {
+        byte[] uid = Formats.utf8("1.2.840.10008.1.2" + syntax + "\0");
         ByteBuffer out = bytes("").position(128).put(Formats.utf8("DICM"));
-        out.putInt(0x00100002).put(Formats.utf8("UI")).putShort((short) 18).put(Formats.utf8("1.2.840.10008.1.2\0"));
+        out.putInt(0x00100002)
+                .put(Formats.utf8("UI"))
+                .putShort((short) uid.length)
+                .put(uid);
         new TreeMap<>(Map.of(
-                        0x00100010,
-                        "Patient^Private ",
-                        0x00200032,
-                        "0\\0\\" + height,
-                        0x00280010,
-                        "\2\0",
-                        0x00280011,
-                        "\3\0",
-                        0x00280030,
-                        "2\\0.5 ",
-                        0x00281052,
-                        "-1000 ",
-                        0x7FE00010,
-                        ((char) value + "\0").repeat(6)))
+                        0x00100010, "Patient^Private ",
+                        0x00200032, "0\\0\\" + height,
+                        0x00280010, "\2\0",
+                        0x00280011, "\3\0",
+                        0x00280030, "2\\0.5 ",
+                        0x00280100, (char) bits + "\0",
+                        0x00281052, "-1000 "))
                 .forEach((tag, text) -> out.putInt(Integer.rotateLeft(tag, 16))
                         .putInt(text.length())
                         .put(Formats.utf8(text)));
-        return done(out);
+        return out;
+    }
+
+    /** Packs a description of splats with a white picture. */
+    static byte[] sog(byte[] meta) throws IOException {
+        return Samples.zip(Map.of("meta.json", meta, "w.png", Samples.picture("png", 1, 1, 0xFFFFFF)));
     }
 
     /** One red splat at 1,2,3, as is that of {@link #splatPly}. */

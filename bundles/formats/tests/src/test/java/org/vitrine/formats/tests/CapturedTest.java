@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +50,10 @@ class CapturedTest {
         "a.mha, 3 20 30 10 26 33, value, 0, 63",
         "a.nii, 3 20 30 10 26 33, value, 0, 63",
         "a.dcm, 0 0 5 1 2 5, value, -900, -900",
+        "jpeg.dcm, 0 0 5 1 2 5, value, 31771, 31780",
         "a.spz, 1 2 3 1 2 3,,,",
+        "a.splat, 1 2 3 1 2 3,,,",
+        "a.sog, 1 2 3 1 2 3,,,",
         "splats.ply, 1 2 3 1 2 3,,,"
     })
     void eachFileIsInItsPlaceWithItsValues(String name, String bounds, String field, Double min, Double max)
@@ -67,7 +72,7 @@ class CapturedTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.las, red", "a.pcd, blue", "a.spz, red", "splats.ply, red"})
+    @CsvSource({"a.las, red", "a.pcd, blue", "a.spz, red", "a.splat, red", "splats.ply, red"})
     void pointsKeepTheirColours(String name, String hue) throws IOException {
         assertThat(Looks.hue(Looks.at(Looks.first(load(name)).mesh(), Geometry.COLOR, 0)))
                 .isEqualTo(hue);
@@ -80,6 +85,9 @@ class CapturedTest {
         Scene scene = load(name);
         Geometry points = Looks.first(scene).mesh().geometry();
         assertThat(points.vertexCount()).isEqualTo(60);
+        assertThat(points.fields())
+                .extracting(Field::name)
+                .containsExactly("intensity", "classification", "height", "lean");
         for (int i = 0; i < 60; i++) {
             assertThat(scene.toFile(points.positions().get(i, new Vector3f()))
                             .distance(500_000 + i * 37 % 5000 / 1e3, 4_100_000 + i * i % 3001 / 1e3, i * 7 % 400 / 1e3))
@@ -90,11 +98,14 @@ class CapturedTest {
                     .containsExactly((double) (i * 131 % 4000), (double) (i % 5));
             assertThat(Math.round(255 * points.attribute(Geometry.COLOR).get(i, 1)))
                     .isEqualTo(i * 500 / 256);
+            assertThat(points.fields().get(2).scalar(i)).isEqualTo(100 + 0.25 * (i * i * 5 % 1001 - 500));
+            assertThat(points.fields().get(3).values().get(i, new Vector3f()))
+                    .isEqualTo(new Vector3f(i * 11 % 256, 7, 255 - i));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"a.vtu, 6, 0.33333", "a.vtk, 12, 1"})
+    @CsvSource({"a.vtu, 6, 0.33333", "a.vtk, 12, 1", "polyhedron.vtu, 6, 1"})
     void solidCellsShowTheirOuterSurfaceAlone(String name, int triangles, double volume) throws IOException {
         Scene scene = load(name);
         SolidCheck check = SolidCheck.of(Placement.meshes(scene.root()));
@@ -138,5 +149,37 @@ class CapturedTest {
         Formats.LOADER.export(
                 Formats.load("a.csv", "x,y,z,depth\n0,0,0,4.5\n1,0,0,\n0,1,0,7\n1,1,0,6\n"), folder.resolve(name));
         assertThat(range(Formats.load(folder.resolve(name)), "depth").get(1)).isEqualTo(7);
+    }
+
+    @Test
+    void extraBytesKeepTheirPlaceAndMayHoldNoValue() throws IOException {
+        ByteBuffer las = ByteBuffer.allocate(227 + 54 + 2 * 192 + 2 * 29).order(ByteOrder.LITTLE_ENDIAN);
+        las.put(Captured.las(), 0, 227).putInt(96, 665).putInt(100, 1).putShort(105, (short) 29);
+        las.put(229, Formats.utf8("LASF_Spec")).putShort(245, (short) 4).putShort(247, (short) 384);
+        // One byte of no type, and then a short whose -1 stands for no value.
+        las.put(284, (byte) 1)
+                .put(475, (byte) 4)
+                .put(476, (byte) 1)
+                .put(477, Formats.utf8("intensity"))
+                .putLong(513, -1);
+        las.putShort(665 + 27, (short) -1).putShort(694 + 27, (short) -7);
+
+        Scene scene = Formats.load("a.las", las.array());
+
+        assertThat(range(scene, "intensity 2")).containsExactly(-7.0, -7.0);
+        assertThat(scene.warnings()).containsExactly("extra bytes of no stated type are left out (1 a point)");
+    }
+
+    @Test
+    void baselineJpegPixelsAreDecoded() throws IOException {
+        Scene scene = Formats.load("a.dcm", Captured.dicom("4.50", 8, Samples.picture("jpeg", 3, 2, 0x808080)));
+        assertThat(range(scene, "value")).containsExactly(-872.0, -872.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.90, JPEG 2000", "4.80, JPEG-LS", "4.51, JPEG Extended", "1.99, Deflated", "4.999, transfer syntax"})
+    void otherCompressionIsRefusedByName(String syntax, String name) {
+        assertThatThrownBy(() -> Formats.load("a.dcm", Captured.dicom(syntax, 16, new byte[16])))
+                .hasMessageContainingAll("a.dcm", name, "1.2.840.10008.1.2." + syntax);
     }
 }

@@ -3,12 +3,17 @@ package org.vitrine.formats.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,17 +23,32 @@ import org.vitrine.api.scene.SceneFacts;
 
 /** Whatever is done to a file, it is read or refused with a reason, within a small heap. */
 class DamageTest {
-    private static final int MUTATIONS = 400;
+    /** Each load starts a thread, which is most of what a small file costs. {@code -Ddamage.rounds=5000} cuts at every byte. */
+    private static final int ROUNDS = Integer.getInteger("damage.rounds", 160);
 
     static Stream<Arguments> samples() throws IOException {
         return Samples.all().entrySet().stream().map(sample -> Arguments.of(sample.getKey(), sample.getValue()));
     }
 
+    /** Returns every length below a short file's. For a long one, returns those near both ends and a seeded choice between. */
+    private static int[] cuts(String name, int size) {
+        if (size <= ROUNDS) {
+            return IntStream.range(0, size).toArray();
+        }
+        int near = ROUNDS / 8;
+        IntStream ends = IntStream.concat(IntStream.range(0, near), IntStream.range(size - near, size));
+        return IntStream.concat(ends, new Random(name.hashCode()).ints(0, size))
+                .distinct()
+                .limit(ROUNDS)
+                .toArray();
+    }
+
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
-    void aCutAtAnyByteIsNeverReadInSilence(String name, byte[] whole) throws IOException {
+    @Execution(ExecutionMode.CONCURRENT)
+    void aCutIsNeverReadInSilence(String name, byte[] whole) throws IOException {
         Scene sound = Formats.load(name, whole);
-        for (int length = 0; length < whole.length; length++) {
+        for (int length : cuts(name, whole.length)) {
             Optional<Scene> cut = FuzzTarget.readOrRefuse(name, Arrays.copyOf(whole, length));
             if (cut.isEmpty() || !cut.get().warnings().equals(sound.warnings())) {
                 continue;
@@ -61,19 +81,33 @@ class DamageTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
+    @Execution(ExecutionMode.CONCURRENT)
     void mutationsAreReadOrRefused(String name, byte[] whole) throws IOException {
         Random random = new Random(name.hashCode());
-        byte[] telling = {0, -1, 127, -128, '-', '9', '0', ' ', '\n', '\\', '/', '"', 'e'};
         int refused = 0;
-        for (int round = 0; round < MUTATIONS; round++) {
-            byte[] bytes = whole.clone();
-            for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-                bytes[random.nextInt(bytes.length)] =
-                        random.nextBoolean() ? (byte) random.nextInt() : telling[random.nextInt(telling.length)];
-            }
+        for (int round = 0; round < ROUNDS; round++) {
+            byte[] bytes = round % 2 == 0 ? mutated(whole, random) : mutatedUnderChecksums(name, whole, random);
             refused += FuzzTarget.readOrRefuse(name, bytes).isEmpty() ? 1 : 0;
         }
-        assertThat(refused).isBetween(1, MUTATIONS - 1);
+        assertThat(refused).isBetween(1, ROUNDS - 1);
+    }
+
+    private static byte[] mutated(byte[] whole, Random random) {
+        byte[] telling = {0, -1, 127, -128, '-', '9', '0', ' ', '\n', '\\', '/', '"', 'e'};
+        byte[] bytes = whole.clone();
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+            bytes[random.nextInt(bytes.length)] =
+                    random.nextBoolean() ? (byte) random.nextInt() : telling[random.nextInt(telling.length)];
+        }
+        return bytes;
+    }
+
+    /** Where a checksum covers all of a file, only damage that it agrees with reaches the parser. */
+    private static byte[] mutatedUnderChecksums(String name, byte[] whole, Random random) throws IOException {
+        if (name.endsWith(".stpz")) {
+            return Samples.gzip(mutated(new GZIPInputStream(new ByteArrayInputStream(whole)).readAllBytes(), random));
+        }
+        return name.endsWith(".e57") ? Captured.sealed(mutated(whole, random)) : mutated(whole, random);
     }
 
     static Stream<Arguments> boasts() throws IOException {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.api.scene.Node;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 
@@ -106,10 +107,11 @@ class DxfTest {
 
     @Test
     void whatIsLeftOutIsNamed() throws IOException {
-        assertThat(load(Dxf.of("0 LINE 11 1 0 TEXT 0 MTEXT 0 3DSOLID 0 IMAGE 0 LINE 67 1 0 INSERT 2 Gone"))
+        assertThat(load(Dxf.of("0 LINE 11 1 0 TEXT 0 MTEXT 0 HATCH 0 3DSOLID 0 IMAGE 0 LINE 67 1 0 INSERT 2 Gone"))
                         .warnings())
                 .containsExactlyInAnyOrder(
                         "texts are left out (2)",
+                        "fills of hatches are left out (1)",
                         "ACIS solids, regions and surfaces are left out (1)",
                         "IMAGE entities are left out (1)",
                         "paper-space layouts are left out (1)",
@@ -146,5 +148,14 @@ class DxfTest {
     void faultsAreRefusedWithTheirCause(String entities, String cause) {
         String blocks = "0 BLOCK 2 Loop 0 INSERT 2 Loop 0 ENDBLK 0 BLOCK 2 Dot 0 POINT 0 ENDBLK";
         assertThatThrownBy(() -> load(Dxf.of("", blocks, entities))).hasMessageContainingAll("a.dxf", cause);
+    }
+
+    @Test
+    void facesWrittenBackToBackShowEachOnItsOwnSide() throws IOException {
+        Scene scene =
+                load(Dxf.of("0 3DFACE 62 1 11 1 12 0 22 1 13 0 23 1 0 3DFACE 8 Back 62 5 21 1 12 1 22 0 13 1 23 0"));
+        assertThat(SceneFacts.of(scene).triangles()).isEqualTo(2);
+        assertThat(Placement.meshes(scene.root()))
+                .noneMatch(placement -> placement.material().isDoubleSided());
     }
 }

@@ -102,8 +102,14 @@ final class Samples {
 
     /** Returns a picture whose upper half is red and whose lower half is blue. */
     static byte[] picture(String format) throws IOException {
-        BufferedImage image = new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB);
-        IntStream.range(0, 256).forEach(i -> image.setRGB(i % 16, i / 16, i < 128 ? 0xFF0000 : 0x0000FF));
+        return picture(format, 16, 16, 0xFF0000, 0x0000FF);
+    }
+
+    /** Returns a picture of equal bands of colour, from the top down. */
+    static byte[] picture(String format, int width, int height, int... bands) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, width * height)
+                .forEach(i -> image.setRGB(i % width, i / width, bands[i / width * bands.length / height]));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, format, bytes);
         return bytes.toByteArray();
@@ -164,7 +170,10 @@ final class Samples {
         files.put("text.fbx", Fbx.everything().text());
         files.put("binary.fbx", Fbx.everything().binary(7500, ByteOrder.LITTLE_ENDIAN));
         files.put("a.step", Formats.utf8(Step.part(Step.CAN)));
+        files.put("a.stpz", gzip(Formats.utf8(Step.part(Step.CAN))));
         files.put("a.wrl", Formats.utf8(VrmlTest.SAMPLE));
+        files.put("first.wrl", Formats.utf8(VrmlTest.VERSION_ONE));
+
         files.put("a.usda", Formats.utf8(UsdTest.SAMPLE));
         files.put("a.usdc", Usdc.triangle());
         files.put("a.igs", Formats.utf8(IgesTest.SAMPLE));

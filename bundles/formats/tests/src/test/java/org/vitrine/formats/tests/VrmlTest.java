@@ -16,6 +16,15 @@ import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 
 class VrmlTest {
+    static final String VERSION_ONE = """
+#VRML V1.0 ascii
+Separator {
+Separator { Translation { translation 0 0 7 } Material { diffuseColor [0 0 1, 1 0 0] }
+MaterialBinding { value PER_FACE_INDEXED } Coordinate3 { point [0 0 0, 1 0 0, 0 1 0] }
+IndexedFaceSet { coordIndex [0, 1, 2, -1] materialIndex 1 } }
+Cylinder { parts (SIDES | TOP) } }
+""";
+
     private static final String HEAD = "#VRML V2.0 utf8\n";
     static final String SAMPLE = HEAD + """
 Transform { translation 10 0 0 children [
@@ -75,14 +84,7 @@ Viewpoint { description "Front" } PointLight { location 0 0 5 } ] }
 
     @Test
     void versionOneKeepsAStateWithinSeparators() throws IOException {
-        Scene scene = Formats.load("a.wrl", """
-#VRML V1.0 ascii
-Separator {
-Separator { Translation { translation 0 0 7 } Material { diffuseColor [0 0 1, 1 0 0] }
-MaterialBinding { value PER_FACE_INDEXED } Coordinate3 { point [0 0 0, 1 0 0, 0 1 0] }
-IndexedFaceSet { coordIndex [0, 1, 2, -1] materialIndex 1 } }
-Cylinder { parts (SIDES | TOP) } }
-""");
+        Scene scene = Formats.load("a.wrl", VERSION_ONE);
         assertThat(Looks.bounds(scene)).containsExactly(-1, -1, -1, 1, 1, 7);
         assertThat(Looks.hue(scene)).isEqualTo("red");
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.formats.common.data.Cursor;
 
@@ -18,6 +19,7 @@ final class DicomFile {
     static final int POSITION = 0x00200032;
     static final int ORIENTATION = 0x00200037;
     static final int SAMPLES = 0x00280002;
+    static final int COLOR_MODEL = 0x00280004;
     static final int PLANAR = 0x00280006;
     static final int FRAMES = 0x00280008;
     static final int ROWS = 0x00280010;
@@ -30,7 +32,7 @@ final class DicomFile {
     static final int SLOPE = 0x00281053;
     static final int THICKNESS = 0x00180050;
     static final int GAP = 0x00180088;
-    static final int SYNTAX = 0x00020010;
+    private static final int SYNTAX = 0x00020010;
 
     private static final int PIXELS = 0x7FE00010;
     private static final int ITEM = 0xFFFEE000;
@@ -46,6 +48,7 @@ final class DicomFile {
             POSITION,
             ORIENTATION,
             SAMPLES,
+            COLOR_MODEL,
             PLANAR,
             FRAMES,
             ROWS,
@@ -87,16 +90,16 @@ final class DicomFile {
         source.options().limits().checkNesting(source.name(), depth);
         ByteBuffer start = in.take(8);
         boolean meta = start.getShort(0) == 2;
-        if (!meta && text(SYNTAX).equals("1.2.840.10008.1.2.2")) {
+        if (!meta && syntax().equals(TransferSyntax.BIG_ENDIAN)) {
             order = start.order(ByteOrder.BIG_ENDIAN).order();
-        } else if (!meta && text(SYNTAX).equals("1.2.840.10008.1.2.1.99")) {
-            throw in.error("deflated DICOM cannot be read");
+        } else if (!meta && syntax().equals(TransferSyntax.DEFLATED)) {
+            throw unreadableSyntax();
         }
         int tag = (start.getChar(0) << 16) | start.getChar(2);
         String kind = "" + (char) start.get(4) + (char) start.get(5);
         // Unknown sequences are implicit within an explicit file.
         boolean explicit = tag >>> 16 != DELIMITERS
-                && (meta || !text(SYNTAX).equals("1.2.840.10008.1.2"))
+                && (meta || !syntax().equals(TransferSyntax.IMPLICIT))
                 && kind.matches("[A-Z]{2}");
         int length = !explicit
                 ? start.getInt(4)
@@ -130,6 +133,17 @@ final class DicomFile {
         if (depth == 0) {
             pixels.add(bytes);
         }
+    }
+
+    TransferSyntax syntax() {
+        return new TransferSyntax(text(SYNTAX));
+    }
+
+    IOException unreadableSyntax() {
+        return new MalformedSceneException(
+                source.name(),
+                "its transfer syntax is " + syntax()
+                        + ", which cannot be read; convert it to plain, run-length, baseline JPEG or lossless JPEG pixels");
     }
 
     /** Returns how many frames have a value of their own, or 1 if all share one. */

@@ -1,20 +1,15 @@
 package org.vitrine.formats.volumes;
 
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import org.joml.Vector3d;
 import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.formats.common.data.NumberList;
 import org.vitrine.formats.common.data.NumberType;
-import org.vitrine.formats.common.data.Packed;
 
 /** One slice: a frame of a DICOM file. */
 record DicomFrame(DicomFile file, int index) {
-    private static final String RUN_LENGTH = "1.2.840.10008.1.2.5";
-    /** A run of two bytes gives at most this many. */
-    private static final int LONGEST_RUN = 128;
 
     int pixelCount() {
         return (int) Math.min(
@@ -73,34 +68,10 @@ record DicomFrame(DicomFile file, int index) {
                     .get(0)
                     .slice((int) (index * length), (int) length)
                     .order(file.order);
-        } else if (file.pixels.size() > 1 && !file.text(DicomFile.SYNTAX).equals(RUN_LENGTH)) {
-            throw fault("its pixels are compressed as " + file.text(DicomFile.SYNTAX)
-                    + "; only plain and run-length ones can be read");
-        } else if (index + 1 >= file.pixels.size()
-                || length > (long) LONGEST_RUN * file.pixels.get(index + 1).limit()) {
+        } else if (file.pixels.size() == 1) {
             throw fault("the pixels are truncated");
         }
-        Packed.check(file.source, length);
-        ByteBuffer packed = file.pixels.get(index + 1);
-        ByteBuffer plain = ByteBuffer.allocate((int) length);
-        try {
-            // Each segment has one byte of every pixel, the highest first.
-            for (int segment = 0, stride = bytes * samples; segment < stride; segment++) {
-                packed.position(packed.getInt(4 + 4 * segment));
-                for (int at = segment; at < length; ) {
-                    int control = packed.get();
-                    byte repeated = control < 0 && control != -LONGEST_RUN ? packed.get() : 0;
-                    for (int left = control == -LONGEST_RUN ? 0 : Math.abs(control) + 1;
-                            left > 0 && at < length;
-                            left--, at += stride) {
-                        plain.put(at, control < 0 ? repeated : packed.get());
-                    }
-                }
-            }
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-            throw fault("the run-length pixels are damaged or truncated");
-        }
-        return plain;
+        return new CompressedFrame(file, index, bytes, samples).decode();
     }
 
     private IOException fault(String problem) {

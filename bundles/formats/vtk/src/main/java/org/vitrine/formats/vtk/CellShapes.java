@@ -67,7 +67,9 @@ final class CellShapes {
                     i < cells.ends().size();
                     start = cells.ends().get(i++), cellCount++) {
                 int type = cells.type() > 0 || data.types == null ? cells.type() : (int) data.types.get(i);
-                if (type == POLYHEDRON
+                if (type == POLYHEDRON && data.faces != null && data.polyhedra != null) {
+                    addPolyhedron(data.polyhedra, i, data.faces);
+                } else if (type == POLYHEDRON
                         && data.faces != null
                         && i < data.faces.ends().size()) {
                     addPolyhedron(
@@ -121,6 +123,19 @@ final class CellShapes {
             int next = at + 1 + value(stream, at, end, end - at);
             copy(stream, at + 1, next, end, faces).endFace(cellCount);
             at = next;
+        }
+    }
+
+    private void addPolyhedron(DataSet.Cells polyhedra, int cell, DataSet.Cells listed) throws IOException {
+        if (cell >= polyhedra.ends().size()) {
+            throw new MalformedSceneException(source.name(), "the faces of cell " + cell + " are missing or truncated");
+        }
+        int end = polyhedra.ends().get(cell);
+        for (int at = cell == 0 ? 0 : polyhedra.ends().get(cell - 1); at < end; at++) {
+            int face = value(polyhedra.points(), at, end, listed.ends().size());
+            int faceEnd = listed.ends().get(face);
+            copy(listed.points(), face == 0 ? 0 : listed.ends().get(face - 1), faceEnd, faceEnd, faces)
+                    .endFace(cellCount);
         }
     }
 

@@ -51,6 +51,10 @@ final class DataSet {
     /** The faces of polyhedra, and where each cell's end, if they are not in the cells themselves. */
     @Nullable
     Cells faces;
+    /** The numbers of each cell's faces, as VTK writes them from 9.4 on. Each of {@link #faces} is then one face. */
+    @Nullable
+    Cells polyhedra;
+
     /** The points along each axis, for any kind of grid. */
     @Nullable
     Vector3i size;

@@ -56,7 +56,9 @@ final class XmlReader {
         data.types = named(cells, "types");
         data.faces = new DataSet.Cells(0, ends(named(cells, "faceoffsets")), named(cells, "faces"));
         if (named(cells, "polyhedron_offsets").count() > 0) {
-            throw new MalformedSceneException(source.name(), "polyhedra in the layout of VTK 9.4 cannot be read");
+            data.faces = new DataSet.Cells(0, ends(named(cells, "face_offsets")), named(cells, "face_connectivity"));
+            data.polyhedra =
+                    new DataSet.Cells(0, ends(named(cells, "polyhedron_offsets")), named(cells, "polyhedron_to_faces"));
         }
         addArrays(piece.child("PointData"), data.pointData);
         addArrays(piece.child("CellData"), data.cellData);
