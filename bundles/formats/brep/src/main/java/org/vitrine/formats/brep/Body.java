@@ -33,14 +33,28 @@ public final class Body {
     final double scale;
     final List<Face> faces = new ArrayList<>();
     final List<Patch> patches = new ArrayList<>();
+
+    /** The faces that gave a patch, in the order of those. */
+    final List<Face> meshed = new ArrayList<>();
+
     private final List<Edge> wires = new ArrayList<>();
     private final @Nullable Color color;
+
+    /** Whether the faces came without shared edges. */
+    boolean loose;
 
     /** Takes a colour, or null to inherit one, and the length of the body's unit in the scene's units. */
     public Body(String name, @Nullable Color color, double scale) {
         this.node = new Node(Messages.printable(name));
         this.color = color;
         this.scale = scale;
+    }
+
+    /** Returns a body whose faces are to be sewn together where they meet. Their edges must be made by {@link Edge#of}. */
+    public static Body ofLooseFaces(@Nullable Color color) {
+        Body body = new Body("", color, 1);
+        body.loose = true;
+        return body;
     }
 
     /** Adds a face that is to be cut into triangles. */

@@ -41,16 +41,16 @@ final class Delaunay {
     }
 
     int from(int side) {
-        return corners.get(side);
+        return corners.array()[side];
     }
 
     int to(int side) {
-        return corners.get(next(side));
+        return corners.array()[next(side)];
     }
 
     /** Tells whether a side is the first of two that lie between triangles. */
     boolean isInner(int side) {
-        return twins.get(side) > side;
+        return twins.array()[side] > side;
     }
 
     double length(int side) {

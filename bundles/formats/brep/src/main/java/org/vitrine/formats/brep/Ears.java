@@ -2,8 +2,10 @@ package org.vitrine.formats.brep;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.build.IntArray;
@@ -39,6 +41,10 @@ final class Ears {
             return x == other.x && y == other.y;
         }
 
+        long place() {
+            return (long) x * 33_554_467 + (long) y;
+        }
+
         double bend() {
             return turn(before, this, after);
         }
@@ -72,6 +78,11 @@ final class Ears {
             first += size;
         }
         Link outer = rightmost.remove(0);
+        if (!rightmost.isEmpty()) {
+            Map<Long, Link> rim = new HashMap<>();
+            ears.links.subList(0, sizes[0]).forEach(link -> rim.put(link.place(), link));
+            rightmost.removeIf(hole -> splice(hole, rim));
+        }
         rightmost.sort(Comparator.comparingDouble(link -> -link.x));
         rightmost.forEach(hole -> ears.bridge(hole, outer));
         ears.links.sort(Comparator.comparingDouble(link -> link.x));
@@ -90,6 +101,22 @@ final class Ears {
             rightmost = link.x > rightmost.x ? link : rightmost;
         }
         return rightmost;
+    }
+
+    /** Makes a hole part of the outer ring if it touches that at a vertex, and tells whether it did. */
+    private static boolean splice(Link hole, Map<Long, Link> rim) {
+        Link link = hole;
+        do {
+            Link touched = rim.get(link.place());
+            if (touched != null && touched.faces(link.after)) {
+                Link onwards = touched.after;
+                touched.lead(link.after);
+                link.lead(onwards);
+                return true;
+            }
+            link = link.after;
+        } while (link != hole);
+        return false;
     }
 
     /** Joins a hole to the nearest vertex that its rightmost one can see. The holes further right are joined already. */

@@ -52,8 +52,16 @@ public final class Edge {
         if (!curve.range().isBounded()) {
             throw new BadShapeException("a curve has no end");
         }
-        return new Edge(
-                curve, curve.at(curve.range().min()), curve.at(curve.range().max()), true, true);
+        return of(curve, curve.at(curve.range().min()), curve.at(curve.range().max()));
+    }
+
+    /** Returns all of a bounded curve, between vertices that lie near its ends. */
+    static Edge of(Curve curve, Vector3dc start, Vector3dc end) {
+        return new Edge(curve, start, end, true, true);
+    }
+
+    Curve curve() {
+        return curve;
     }
 
     /** Returns a straight edge. */

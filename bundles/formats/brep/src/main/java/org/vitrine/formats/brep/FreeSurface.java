@@ -67,6 +67,11 @@ abstract class FreeSurface extends Surface {
         return known[axis];
     }
 
+    @Override
+    public final double[] stations(int axis) {
+        return stations[axis].clone();
+    }
+
     private boolean closes(int axis) {
         double gap = 0;
         double size = 0;

@@ -1,5 +1,6 @@
 package org.vitrine.formats.brep;
 
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 
@@ -16,5 +17,22 @@ public final class Patch {
         this.normals = normals;
         this.triangles = triangles;
         this.color = color;
+    }
+
+    /** Returns the point of a corner, counting through the triangles. */
+    Vector3d corner(int index) {
+        int at = 3 * triangles[index];
+        return new Vector3d(positions[at], positions[at + 1], positions[at + 2]);
+    }
+
+    void turnOver() {
+        for (int i = 0; i < normals.length; i++) {
+            normals[i] = -normals[i];
+        }
+        for (int i = 0; i < triangles.length; i += 3) {
+            int first = triangles[i];
+            triangles[i] = triangles[i + 1];
+            triangles[i + 1] = first;
+        }
     }
 }

@@ -17,9 +17,7 @@ public final class Splines {
                     double[] basis = new double[2 * knots.degree + 2];
                     int first = knots.evaluate(t, basis);
                     double[] sum = new double[4];
-                    for (int i = 0; i <= knots.degree; i++) {
-                        add(weighted, first + i, basis[i], sum, 0);
-                    }
+                    blend(weighted, first, basis, 0, sum, 0);
                     return new Vector3d(sum[0], sum[1], sum[2]).div(sum[3]);
                 },
                 knots.range().min(),
@@ -51,10 +49,30 @@ public final class Splines {
         return weighted;
     }
 
-    private static void add(double[] points, int point, double factor, double[] sum, int at) {
-        for (int i = 0; i < 4; i++) {
-            sum[at + i] += factor * points[4 * point + i];
+    /** Stores the sum of some control points, each times its basis function or, from the middle of that array, its slope. */
+    private static void blend(double[] points, int first, double[] basis, int from, double[] dest, int at) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double w = 0;
+        for (int i = from, point = 4 * first, end = from + basis.length / 2; i < end; i++, point += 4) {
+            double factor = basis[i];
+            x += factor * points[point];
+            y += factor * points[point + 1];
+            z += factor * points[point + 2];
+            w += factor * points[point + 3];
         }
+        dest[at] = x;
+        dest[at + 1] = y;
+        dest[at + 2] = z;
+        dest[at + 3] = w;
+    }
+
+    private static void add(double[] points, int point, double factor, double[] sum, int at) {
+        sum[at] += factor * points[4 * point];
+        sum[at + 1] += factor * points[4 * point + 1];
+        sum[at + 2] += factor * points[4 * point + 2];
+        sum[at + 3] += factor * points[4 * point + 3];
     }
 
     private static final class Patchwork extends FreeSurface {
@@ -71,7 +89,17 @@ public final class Splines {
 
         @Override
         Vector3d within(double u, double v) {
-            return deriveWithin(u, v, new Vector3d(), new Vector3d());
+            double[] basisU = new double[2 * alongU.degree + 2];
+            double[] basisV = new double[2 * alongV.degree + 2];
+            int firstU = alongU.evaluate(u, basisU);
+            int firstV = alongV.evaluate(v, basisV);
+            double[] sum = new double[4];
+            double[] row = new double[4];
+            for (int i = 0; i <= alongU.degree; i++) {
+                blend(points, (firstU + i) * alongV.count + firstV, basisV, 0, row, 0);
+                add(row, 0, basisU[i], sum, 0);
+            }
+            return new Vector3d(sum[0], sum[1], sum[2]).div(sum[3]);
         }
 
         @Override
@@ -83,12 +111,9 @@ public final class Splines {
             double[] sums = new double[12];
             double[] row = new double[8];
             for (int i = 0; i <= alongU.degree; i++) {
-                Arrays.fill(row, 0);
-                for (int j = 0; j <= alongV.degree; j++) {
-                    int point = (firstU + i) * alongV.count + firstV + j;
-                    add(points, point, basisV[j], row, 0);
-                    add(points, point, basisV[alongV.degree + 1 + j], row, 4);
-                }
+                int first = (firstU + i) * alongV.count + firstV;
+                blend(points, first, basisV, 0, row, 0);
+                blend(points, first, basisV, alongV.degree + 1, row, 4);
                 add(row, 0, basisU[i], sums, 0);
                 add(row, 0, basisU[alongU.degree + 1 + i], sums, 4);
                 add(row, 1, basisU[i], sums, 8);

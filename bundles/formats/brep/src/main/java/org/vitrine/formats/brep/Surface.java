@@ -18,6 +18,11 @@ public abstract class Surface {
     /** Returns the values of u for axis 0, and of v for axis 1. */
     public abstract Range range(int axis);
 
+    /** Returns rising values of one parameter between which the surface bends little, or none if it bends evenly. */
+    public double[] stations(int axis) {
+        return new double[0];
+    }
+
     /** Returns a point, and stores the derivatives there. */
     abstract Vector3d derive(double u, double v, Vector3d byU, Vector3d byV);
 

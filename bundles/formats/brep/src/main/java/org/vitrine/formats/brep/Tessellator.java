@@ -32,6 +32,9 @@ public final class Tessellator {
     private static final Option<Double> ANGLE =
             Option.number("angle", 12, 1, 45, "How many degrees a curve may turn from one segment to the next.");
     private static final Option<Boolean> EDGES = Option.flag("edges", false, "Add the edges of the faces as lines.");
+    /** How much of a load's progress belongs to the reader. */
+    static final double READ_SHARE = 0.3;
+
     private static final double USUAL_CHORD = 5e-4;
     private static final double FINEST_CHORD = 1e-6;
     private static final int MOST_WARNINGS = 20;
@@ -92,7 +95,13 @@ public final class Tessellator {
         List<Tolerance> tolerances = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
         for (Body body : bodies) {
-            Tolerance tolerance = toleranceOf(body);
+            double size = body.size();
+            if (body.loose && size > 0 && Double.isFinite(size)) {
+                List<Face> sewn = Sewing.sew(source, body.faces, size);
+                body.faces.clear();
+                body.faces.addAll(sewn);
+            }
+            Tolerance tolerance = toleranceOf(body, size);
             tolerances.add(tolerance);
             body.faces.forEach(face -> jobs.add(new Job(body, face, tolerance)));
         }
@@ -100,6 +109,9 @@ public final class Tessellator {
         boolean withEdges = source.options().get(EDGES);
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
+            if (body.loose) {
+                Orientation.settle(body.meshed, body.patches, tolerances.get(i));
+            }
             body.showFaces(tree, this::material);
             try {
                 body.showLines(tree, this::material, tolerances.get(i), withEdges);
@@ -116,8 +128,7 @@ public final class Tessellator {
         return tree.toScene(root).setUp(new Vector3f(0, 0, 1)).setMetersPerUnit(metersPerUnit);
     }
 
-    private Tolerance toleranceOf(Body body) throws IOException {
-        double size = body.size();
+    private Tolerance toleranceOf(Body body, double size) throws IOException {
         double asked = source.options().get(CHORD) / body.scale;
         double chord = asked > 0 ? Math.max(asked, FINEST_CHORD * size) : USUAL_CHORD * size;
         return new Tolerance(
@@ -128,7 +139,7 @@ public final class Tessellator {
     private void run(List<Job> jobs) throws IOException {
         AtomicLong triangles = new AtomicLong();
         Parallel.forEach(jobs.size(), index -> {
-            source.progress(0.3 + 0.7 * index / jobs.size());
+            source.progress(READ_SHARE + (1 - READ_SHARE) * index / jobs.size());
             source.options()
                     .limits()
                     .checkElements(
@@ -137,6 +148,7 @@ public final class Tessellator {
         for (Job job : jobs) {
             if (job.patch != null) {
                 job.body.add(job.patch);
+                job.body.meshed.add(job.face);
             } else if (job.failure != null) {
                 leaveOut(job.face.label(), job.failure);
             }

@@ -21,11 +21,15 @@ final class Torus extends Surface {
     private final Range latitudes;
 
     Torus(Matrix4dc frame, double major, double minor) {
+        this(frame, major, minor, major > minor * (1 + 1e-9));
+    }
+
+    private Torus(Matrix4dc frame, double major, double minor, boolean isRing) {
         this.frame = frame;
         this.major = major;
         this.minor = minor;
         double pole = Math.acos(Math.max(-1, -major / minor));
-        this.latitudes = new Range(-pole, pole, major > minor * (1 + 1e-9));
+        this.latitudes = isRing ? new Range(-Math.PI, Math.PI, true) : new Range(-pole, pole, false);
     }
 
     @Override
@@ -48,15 +52,19 @@ final class Torus extends Surface {
     @Override
     Vector2d project(Vector3dc point, @Nullable Vector2d hint, double gap) {
         Vector3d local = Curves.local(frame, point);
+        double reach = Math.sqrt(local.x * local.x + local.y * local.y);
         return new Vector2d(
-                Math.atan2(local.y, local.x),
-                Math.atan2(local.z, Math.sqrt(local.x * local.x + local.y * local.y) - major));
+                hint != null && reach < 1e-6 * minor ? hint.x : Math.atan2(local.y, local.x),
+                Math.atan2(local.z, reach - major));
     }
 
     @Override
     Surface fittedTo(List<Vector3dc> boundary, boolean hasSeam) {
         if (major == 0) {
             return hasSeam || boundary.isEmpty() ? this : withPolesFarFrom(boundary);
+        }
+        if (!latitudes.closed() && major > minor * (1 - 1e-9) && hasSeam && crossesCentre(boundary)) {
+            return new Torus(frame, major, minor, true);
         }
         Torus lemon = new Torus(frame, -major, minor);
         return major < minor && lemon.misfit(boundary) < misfit(boundary) / 2 ? lemon : this;
@@ -65,6 +73,23 @@ final class Torus extends Surface {
     @Override
     boolean hasCertainNormal() {
         return major >= 0;
+    }
+
+    /** Where the tube is just as wide as the ring, both poles are the centre, and a seam may run on through it. */
+    private boolean crossesCentre(List<Vector3dc> boundary) {
+        double before = 0;
+        for (Vector3dc point : boundary) {
+            Vector3d local = Curves.local(frame, point);
+            if (Math.abs(local.z) > 1e-6 * minor && local.length() < minor) {
+                if (before * local.z < 0) {
+                    return true;
+                }
+                before = local.z;
+            } else if (local.length() >= minor) {
+                before = 0;
+            }
+        }
+        return false;
     }
 
     private double misfit(List<Vector3dc> points) {

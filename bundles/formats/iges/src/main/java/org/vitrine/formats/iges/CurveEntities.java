@@ -110,18 +110,27 @@ final class CurveEntities {
         double[] terms = entry.numbers(6 + count, 12L * count);
         return Curves.of(
                 t -> {
-                    int found = Arrays.binarySearch(breaks, t);
-                    int span = Math.max(0, Math.min(count - 1, found < 0 ? -found - 2 : found));
-                    Vector3d point = new Vector3d();
-                    for (int power = 3, at = 12 * span; power >= 0; power--) {
-                        point.mul(t - breaks[span])
-                                .add(terms[at + power], terms[at + 4 + power], terms[at + 8 + power]);
-                    }
-                    return point;
+                    int span = span(breaks, t);
+                    return cubic(terms, 12 * span, 4, t - breaks[span]);
                 },
                 breaks[0],
                 breaks[count],
                 breaks);
+    }
+
+    /** Returns the number of the span between breakpoints that holds a parameter. */
+    static int span(double[] breaks, double t) {
+        int found = Arrays.binarySearch(breaks, t);
+        return Math.max(0, Math.min(breaks.length - 2, found < 0 ? -found - 2 : found));
+    }
+
+    /** Takes four coefficients of rising power for x, and as many for y and z, each a stride further on. */
+    static Vector3d cubic(double[] terms, int first, int stride, double t) {
+        Vector3d point = new Vector3d();
+        for (int at = first + 3; at >= first; at--) {
+            point.mul(t).add(terms[at], terms[at + stride], terms[at + 2 * stride]);
+        }
+        return point;
     }
 
     private static Curve spline(Entry entry) {

@@ -26,6 +26,6 @@ public final class IgesFormat implements SceneFormat {
 
     @Override
     public Scene read(SceneSource source) throws IOException {
-        return new Model(source, new Sections(source)).toScene();
+        return new Load(source).toScene();
     }
 }

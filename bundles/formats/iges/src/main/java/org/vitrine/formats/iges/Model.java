@@ -3,7 +3,6 @@ package org.vitrine.formats.iges;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,47 +15,63 @@ import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.scene.Node;
-import org.vitrine.api.scene.Scene;
 import org.vitrine.formats.brep.BadShapeException;
 import org.vitrine.formats.brep.Body;
 import org.vitrine.formats.brep.Edge;
 import org.vitrine.formats.brep.Tessellator;
 import org.vitrine.formats.common.scene.Omissions;
 
-/** Builds the scene of a file: its groups, its subfigures and their instances, and its bodies. */
+/** Builds the nodes of a file: its groups, its subfigures and their instances, and its bodies. */
 final class Model {
-    private static final int DEEPEST = 100;
+    private static final int EXTERNAL_REFERENCE = 416;
+    private static final int INDEX_FORM = 12;
     private static final Set<Integer> GROUP_FORMS = Set.of(1, 7, 14, 15);
+    private final Load load;
     private final SceneSource source;
     private final Sections file;
     private final Tessellator tessellator;
     private final Omissions omissions;
     private final Map<Entry, Node> contents = new HashMap<>();
-    private final Set<Entry> open = new HashSet<>();
-    private boolean hasFaces;
+    private final boolean hasFaces;
+    private @Nullable Node whole;
 
-    Model(SceneSource source, Sections file) {
+    Model(Load load, SceneSource source, Sections file) throws MalformedSceneException {
+        this.load = load;
         this.source = source;
         this.file = file;
-        this.tessellator = new Tessellator(source);
-        this.omissions = new Omissions(source);
-    }
-
-    Scene toScene() throws IOException {
-        Node root = new Node();
+        this.tessellator = load.tessellator;
+        this.omissions = load.omissions;
         try {
-            Set<Entry> top = new LinkedHashSet<>(file.entries());
-            for (Entry entry : file.entries()) {
-                hasFaces |= TrimmedSurfaces.reads(entry) || entry.type() == 510;
-                members(entry).forEach(top::remove);
-            }
-            top.removeIf(Entry::isDependent);
-            root.add(group(top, null));
+            hasFaces = file.entries().stream().anyMatch(entry -> TrimmedSurfaces.reads(entry) || entry.type() == 510);
         } catch (BadShapeException e) {
             throw new MalformedSceneException(source.name(), e.problem());
         }
-        omissions.report();
-        return tessellator.toScene(root, file.metersPerUnit());
+    }
+
+    double metersPerUnit() {
+        return file.metersPerUnit();
+    }
+
+    /** Returns the unnamed node of all that the file shows. */
+    Node whole() throws IOException {
+        if (whole == null) {
+            load.enter(this, source, "the file");
+            try {
+                Set<Entry> top = new LinkedHashSet<>(file.entries());
+                for (Entry entry : file.entries()) {
+                    members(entry).forEach(top::remove);
+                    if (entry.type() == 408 && file.has(entry.integer(1))) {
+                        top.remove(entry.entry(1));
+                    }
+                }
+                top.removeIf(Entry::isDependent);
+                whole = group(top, null);
+            } catch (BadShapeException e) {
+                throw new MalformedSceneException(source.name(), e.problem());
+            }
+            load.leave(this);
+        }
+        return whole;
     }
 
     private static boolean isGroup(Entry entry) {
@@ -70,7 +85,7 @@ final class Model {
     /** Returns an unnamed node, in which the loose faces and curves are one body. */
     private Node group(Collection<Entry> entries, @Nullable Color color) throws IOException {
         Node node = new Node();
-        Body loose = new Body("", color, 1);
+        Body loose = Body.ofLooseFaces(color);
         node.add(tessellator.add(loose));
         for (Entry entry : entries) {
             source.progress(0.2);
@@ -100,8 +115,10 @@ final class Model {
                     .translate(entry.point(2))
                     .scale(entry.number(5) == 0 ? 1 : entry.number(5));
             Color color = entry.color(null);
-            parent.add(instance(entry.entry(1).text(2), entry.entry(1), matrix)
+            parent.add(instance(nameOf(entry.entry(1)), entry.entry(1), matrix)
                     .setMaterial(color == null ? null : tessellator.material(color)));
+        } else if (type == EXTERNAL_REFERENCE) {
+            parent.add(instance(nameOf(entry), entry, entry.matrix(new Matrix4d())));
         } else if (CurveEntities.TYPES.contains(type) && !hasFaces) {
             loose.add(Edge.of(CurveEntities.read(entry, new Matrix4d())));
         } else if (CurveEntities.TYPES.contains(type) || type == 116) {
@@ -113,19 +130,61 @@ final class Model {
         }
     }
 
+    private static String nameOf(Entry definition) {
+        return definition.text(
+                definition.type() == EXTERNAL_REFERENCE && definition.text(2).isEmpty() ? 1 : 2);
+    }
+
     private Node instance(String name, Entry definition, Matrix4dc matrix) throws IOException {
-        Node content = contents.get(definition);
-        if (content == null) {
-            if (!open.add(definition) || open.size() > DEEPEST) {
-                throw new MalformedSceneException(source.name(), definition + " contains itself");
-            }
-            content = group(members(definition), definition.color(null));
-            open.remove(definition);
-            contents.put(definition, content);
-        }
         return tessellator
                 .tree()
                 .place(new Node(Messages.printable(name)), matrix)
-                .add(content);
+                .add(content(definition));
+    }
+
+    private Node content(Entry definition) throws IOException {
+        Node content = contents.get(definition);
+        if (content == null) {
+            load.enter(definition, source, definition.toString());
+            try {
+                content = definition.type() == EXTERNAL_REFERENCE
+                        ? external(definition)
+                        : group(
+                                definition.type() == 308 || isGroup(definition)
+                                        ? members(definition)
+                                        : List.of(definition),
+                                definition.color(null));
+            } finally {
+                load.leave(definition);
+            }
+            contents.put(definition, content);
+        }
+        return content;
+    }
+
+    /** Form 1 names a whole file, and forms 0 and 2 a file and an entry of its index. The others name a library. */
+    private Node external(Entry reference) throws IOException {
+        if (reference.form() > 2) {
+            throw new BadShapeException("it refers to '" + Messages.printable(nameOf(reference)) + "' in a library");
+        }
+        Model other = load.external(source, reference.text(1)).orElse(null);
+        if (other == null) {
+            return new Node();
+        }
+        return tessellator
+                .tree()
+                .place(new Node(), new Matrix4d().scaling(other.metersPerUnit() / metersPerUnit()))
+                .add(reference.form() == 1 ? other.whole() : other.indexed(reference.text(2)));
+    }
+
+    private Node indexed(String name) throws IOException {
+        for (Entry index : file.entries()) {
+            for (int i = 0; index.type() == 402 && index.form() == INDEX_FORM && i < index.count(1); i++) {
+                if (index.text(2 + 2 * i).equals(name)) {
+                    return content(index.entry(3 + 2 * i));
+                }
+            }
+        }
+        throw new BadShapeException(source.name() + " has nothing named '" + Messages.printable(name) + "'");
     }
 }

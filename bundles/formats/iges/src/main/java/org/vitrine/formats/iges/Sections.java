@@ -70,8 +70,12 @@ final class Sections {
         return entries;
     }
 
+    boolean has(int pointer) {
+        return pointer >= 1 && pointer % 2 == 1 && pointer / 2 < entries.size();
+    }
+
     Entry entry(int pointer) {
-        if (pointer < 1 || pointer % 2 == 0 || pointer / 2 >= entries.size()) {
+        if (!has(pointer)) {
             throw new BadShapeException("entity " + pointer + " does not exist");
         }
         return entries.get(pointer / 2);

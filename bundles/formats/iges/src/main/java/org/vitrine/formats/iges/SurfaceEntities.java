@@ -1,6 +1,8 @@
 package org.vitrine.formats.iges;
 
+import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -15,7 +17,7 @@ import org.vitrine.formats.brep.Surfaces;
 
 /** Reads surfaces. The bounded ones have the parameters that IGES gives them. */
 final class SurfaceEntities {
-    static final Set<Integer> BOUNDED = Set.of(118, 120, 122, 128, 140);
+    static final Set<Integer> BOUNDED = Set.of(114, 118, 120, 122, 128, 140);
 
     private SurfaceEntities() {}
 
@@ -27,6 +29,7 @@ final class SurfaceEntities {
                 yield Surfaces.plane(
                         frame(matrix, new Vector3d(normal).mul(entry.number(4) / normal.lengthSquared()), normal));
             }
+            case 114 -> bicubics(entry, matrix);
             case 118 -> ruled(entry, matrix);
             case 120 -> revolution(entry, matrix);
             case 122 -> {
@@ -58,6 +61,52 @@ final class SurfaceEntities {
             case 198 -> Surfaces.torus(frame(entry, matrix), entry.number(3), entry.number(4));
             default -> throw entry.unsupported();
         };
+    }
+
+    /** Returns the values of one parameter that a surface uses. A B-spline may use fewer than its knots allow. */
+    static Range stated(Entry entry, Surface surface, int axis) {
+        Range all = surface.range(axis);
+        if (entry.type() != 128) {
+            return all;
+        }
+        int points = (entry.count(1) + 1) * (entry.count(2) + 1);
+        int first = 14 + entry.count(1) + entry.count(2) + entry.count(3) + entry.count(4) + 4 * points + 2 * axis;
+        double min = Math.max(all.min(), entry.number(first));
+        double max = Math.min(all.max(), entry.number(first + 1));
+        return min < max && max - min < (1 - 1e-6) * (all.max() - all.min()) ? new Range(min, max, false) : all;
+    }
+
+    /** Each patch has 16 coefficients for each of x, y and z. Each row of patches ends in one that means nothing. */
+    private static Surface bicubics(Entry entry, Matrix4dc matrix) {
+        int rows = entry.count(3);
+        int columns = entry.count(4);
+        double[] breaksU = entry.numbers(5, rows + 1L);
+        double[] breaksV = entry.numbers(6 + rows, columns + 1L);
+        double[] terms = entry.numbers(7 + rows + columns, 48 * (rows * (columns + 1L) - 1));
+        return Surfaces.of(
+                (u, v) -> {
+                    int row = CurveEntities.span(breaksU, u);
+                    int column = CurveEntities.span(breaksV, v);
+                    Vector3d point = new Vector3d();
+                    for (int powerV = 3; powerV >= 0; powerV--) {
+                        int first = 48 * (row * (columns + 1) + column) + 4 * powerV;
+                        point.mul(v - breaksV[column]).add(CurveEntities.cubic(terms, first, 16, u - breaksU[row]));
+                    }
+                    return matrix.transformPosition(point);
+                },
+                stations(entry, breaksU),
+                stations(entry, breaksV));
+    }
+
+    private static double[] stations(Entry entry, double[] breaks) {
+        if (breaks.length < 2 || IntStream.range(1, breaks.length).anyMatch(i -> !(breaks[i] > breaks[i - 1]))) {
+            throw new BadShapeException("the breakpoints of " + entry + " do not rise");
+        }
+        return IntStream.range(1, breaks.length)
+                .mapToObj(i -> new Range(breaks[i - 1], breaks[i], false).divide(4))
+                .flatMapToDouble(Arrays::stream)
+                .distinct()
+                .toArray();
     }
 
     private static Matrix4d frame(Entry entry, Matrix4dc matrix) {

@@ -1,8 +1,8 @@
 package org.vitrine.formats.iges;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -14,10 +14,9 @@ import org.vitrine.formats.brep.Curves;
 import org.vitrine.formats.brep.Edge;
 import org.vitrine.formats.brep.Face;
 import org.vitrine.formats.brep.Range;
-import org.vitrine.formats.brep.Splines;
 import org.vitrine.formats.brep.Surface;
 
-/** Reads the faces that stand alone: trimmed, bounded and whole surfaces. Their neighbours share no edge with them. */
+/** Reads the faces that stand alone: trimmed, bounded and whole surfaces. The file does not say which edges they share. */
 final class TrimmedSurfaces {
     private final Surface surface;
     private final Matrix4dc matrix;
@@ -46,14 +45,14 @@ final class TrimmedSurfaces {
             case 144 -> {
                 if (entry.integer(4) != 0) {
                     face.addTrim(entry.entry(4), true);
-                } else if (entry.count(3) > 0) {
-                    face.addRim();
+                } else {
+                    face.addRim(base);
                 }
                 for (int hole = 0; hole < entry.count(3); hole++) {
                     face.addTrim(entry.entry(5 + hole), false);
                 }
             }
-            default -> {}
+            default -> face.addRim(base);
         }
         return new Face(entry.toString(), face.surface, true, face.loops, entry.color(base.color(inherited)));
     }
@@ -86,17 +85,34 @@ final class TrimmedSurfaces {
         return Curves.mapped(flat, uv -> surface.at(uv.x, uv.y));
     }
 
-    private void addRim() {
-        Range u = surface.range(0);
-        Range v = surface.range(1);
+    /** Adds the loops round all of the surface. Where that closes on itself, they leave out the seam. */
+    private void addRim(Entry base) {
+        Range u = SurfaceEntities.stated(base, surface, 0);
+        Range v = SurfaceEntities.stated(base, surface, 1);
         List<Vector3d> corners = List.of(
                 new Vector3d(u.min(), v.min(), 0),
                 new Vector3d(u.max(), v.min(), 0),
                 new Vector3d(u.max(), v.max(), 0),
                 new Vector3d(u.min(), v.max(), 0));
-        loops.add(uses(IntStream.range(0, 4)
-                .mapToObj(side -> lifted(Splines.polyline(List.of(corners.get(side), corners.get((side + 1) % 4)))))
-                .toList()));
+        List<Edge.Use> sides = new ArrayList<>();
+        for (int side = 0; side < 4; side++) {
+            if (!(side % 2 == 0 ? v : u).closed()) {
+                Vector3d from = corners.get(side);
+                Vector3d to = corners.get((side + 1) % 4);
+                int axis = side % 2;
+                double[] joints = Arrays.stream(surface.stations(axis))
+                        .map(t -> (t - from.get(axis)) / (to.get(axis) - from.get(axis)))
+                        .sorted()
+                        .toArray();
+                sides.add(new Edge.Use(
+                        Edge.of(lifted(Curves.of(t -> from.lerp(to, t, new Vector3d()), 0, 1, joints))), true));
+            }
+        }
+        if (sides.size() == 4) {
+            loops.add(sides);
+        } else {
+            sides.forEach(belt -> loops.add(List.of(belt)));
+        }
     }
 
     private void addBoundary(Entry boundary) {

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vitrine.formats.brep.BadShapeException;
 import org.vitrine.formats.common.text.Encodings;
+import org.vitrine.formats.common.text.Numbers;
 
 /** Reads the words and values of ISO 10303-21 from some place in a file. */
 final class Syntax {
@@ -187,7 +188,7 @@ final class Syntax {
             return (negative ? -digits : digits) / TENS[point < 0 ? 0 : count - point];
         }
         try {
-            return Double.parseDouble(new String(bytes, start, at - start, StandardCharsets.ISO_8859_1));
+            return Numbers.parse(new String(bytes, start, at - start, StandardCharsets.ISO_8859_1));
         } catch (NumberFormatException e) {
             throw expected("a number");
         }

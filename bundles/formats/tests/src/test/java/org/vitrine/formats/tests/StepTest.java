@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -20,12 +24,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vitrine.api.Color;
 import org.vitrine.api.format.LoadOptions;
+import org.vitrine.api.format.SceneFormat;
+import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
+import org.vitrine.formats.step.StepFormat;
+import org.vitrine.loader.Loader;
 
 class StepTest {
     private static final String WHOLE =
@@ -61,6 +69,14 @@ class StepTest {
         String wall = "CYLINDRICAL_SURFACE('',#10,2.)";
         String sweeps =
                 "#60=DIRECTION('',(0.,0.,1.));#61=VECTOR('',#60,1.);#62=LINE('',#20,#61);#63=AXIS1_PLACEMENT('',#9,#60);";
+        String horn = """
+        #20=CARTESIAN_POINT('',(4.,0.,0.));#22=VERTEX_POINT('',#20);#24=CIRCLE('',#10,4.);
+        #60=CARTESIAN_POINT('',(2.,0.,0.));#61=DIRECTION('',(0.,-1.,0.));#62=AXIS2_PLACEMENT_3D('',#60,#61,$);
+        #25=CIRCLE('',#62,2.);#26=EDGE_CURVE('',#22,#22,#24,.T.);#27=EDGE_CURVE('',#22,#22,#25,.T.);
+        #28=ORIENTED_EDGE('',*,*,#26,.T.);#29=ORIENTED_EDGE('',*,*,#27,.T.);
+        #30=ORIENTED_EDGE('',*,*,#26,.F.);#31=ORIENTED_EDGE('',*,*,#27,.F.);
+        #32=EDGE_LOOP('',(#28,#29,#30,#31));#33=FACE_BOUND('',#32,.T.);#36=TOROIDAL_SURFACE('',#10,2.,2.);
+        """ + WHOLE.replace("()", "(#33)");
         return Stream.of(
                 Arguments.of("can", Step.CAN, 20 * Math.PI),
                 Arguments.of(
@@ -77,6 +93,7 @@ class StepTest {
                         20 * Math.PI),
                 Arguments.of("cone", tip.replace(wall, "CONICAL_SURFACE('',#10,2.,-0.785398163)"), 8 * Math.PI / 3),
                 Arguments.of("dome", tip.replace(wall, "SPHERICAL_SURFACE('',#10,2.)"), 16 * Math.PI / 3),
+                Arguments.of("horn torus", horn, 16 * Math.PI * Math.PI),
                 Arguments.of("sphere", "#36=SPHERICAL_SURFACE('',#10,3.);" + WHOLE, 36 * Math.PI),
                 Arguments.of("torus", "#36=TOROIDAL_SURFACE('',#10,3.,1.);" + WHOLE, 6 * Math.PI * Math.PI));
     }
@@ -171,5 +188,78 @@ RATIONAL_B_SPLINE_SURFACE(((1.,1.),(0.70710678,0.70710678),(1.,1.))));
         assertThat(Formats.load(file).root().find("Top::Part")).isPresent();
         Files.writeString(folder.resolve("can.stp"), top);
         assertThatThrownBy(() -> Formats.load(file)).hasMessageContaining("can.stp contains itself");
+    }
+
+    @Test
+    void aPackedFileMayBeGzipOrZip() throws IOException {
+        byte[] plain = Formats.utf8(Step.part(Step.CAN));
+        for (byte[] packed : List.of(Samples.gzip(plain), Samples.zip(Map.of("can.stp", plain)))) {
+            assertThat(closedVolume(Formats.load("a.stpZ", packed))).isCloseTo(20 * Math.PI, within(0.3));
+        }
+    }
+
+    @Test
+    void theVerticesAndEdgesOfARoundFaceLieOnItsTrueCircle() throws IOException {
+        List<Placement> meshes =
+                Placement.meshes(load(Step.part(Step.CAN), "edges").root());
+        assertThat(meshes)
+                .extracting(placement -> placement.mesh().topology().corners())
+                .containsExactly(3, 2);
+        for (Placement placement : meshes) {
+            for (int i = 0; i < placement.mesh().count(); i++) {
+                assertThat(Looks.at(placement.mesh(), Geometry.POSITION, i)
+                                .mul(1, 1, 0)
+                                .length())
+                        .isCloseTo(2, within(1e-6f));
+            }
+        }
+    }
+
+    private static String manyFaces() {
+        return Step.part(Step.CAN.replace("(#41,#42,#43)", "(#41" + ",#42,#43".repeat(100) + ")"));
+    }
+
+    @Test
+    void progressRisesWhileFacesAreMeshed() throws IOException {
+        List<Double> reported = new CopyOnWriteArrayList<>();
+        Formats.load("a.step", Formats.utf8(manyFaces()), LoadOptions.defaults().withProgress(reported::add));
+        assertThat(reported)
+                .isSorted()
+                .endsWith(1.0)
+                .filteredOn(share -> share > 0.4 && share < 1)
+                .hasSizeGreaterThan(20);
+    }
+
+    @Test
+    void cancellingStopsTheMeshing(@TempDir Path folder) throws Exception {
+        CompletableFuture<CompletableFuture<Scene>> load = new CompletableFuture<>();
+        CompletableFuture<IOException> stopped = new CompletableFuture<>();
+        Loader loader = new Loader();
+        Formats.add(loader, "step", 0, new SceneFormat() {
+            @Override
+            public boolean recognizes(SceneSource source) {
+                return true;
+            }
+
+            @Override
+            public Scene read(SceneSource source) throws IOException {
+                try {
+                    return new StepFormat().read(source);
+                } catch (IOException e) {
+                    stopped.complete(e);
+                    throw e;
+                } finally {
+                    stopped.complete(new IOException("the reader went on to the end"));
+                }
+            }
+        });
+        load.complete(loader.loadAsync(
+                Files.writeString(folder.resolve("a.step"), manyFaces()).toString(),
+                LoadOptions.defaults().withProgress(share -> {
+                    if (share > 0.5) {
+                        load.join().cancel(true);
+                    }
+                })));
+        assertThat(stopped.get()).isInstanceOf(InterruptedIOException.class);
     }
 }
