@@ -176,6 +176,7 @@ final class Samples {
 
         files.put("a.usda", Formats.utf8(UsdTest.SAMPLE));
         files.put("a.usdc", Usdc.triangle());
+        files.put("relocated.usdc", resource("usd/relocated.usdc"));
         files.put("a.igs", Formats.utf8(IgesTest.SAMPLE));
         files.put("a.dae", Formats.utf8(Collada.everything()));
         files.put("text.dxf", Formats.utf8(Dxf.everything()));

@@ -123,10 +123,71 @@ token[] skel:blendShapes = ["tall"]; rel skel:blendShapeTargets = </Rig/Tall>
             strings = {
                 "def \"A\" (references = </A>) {}",
                 "def \"A\" { def \"B\" (references = </A>) {} }",
-                "def PointInstancer \"A\" { rel prototypes = </A>; int[] protoIndices = [0] }"
+                "def PointInstancer \"A\" { rel prototypes = </A>; int[] protoIndices = [0] }",
+                "(relocates = { </A/B/C>: </A/B> }) def \"A\" {}"
             })
     void cyclesAreRefused(String layer) {
         assertThatThrownBy(() -> Formats.load("a.usda", HEAD + layer))
                 .hasMessageContainingAll("a.usda", "contains itself");
+    }
+
+    @Test
+    void holesAreNotDrawnAndTheOtherFacesKeepTheirValues() throws IOException {
+        Scene scene = Formats.load("a.usda", HEAD + """
+            def Mesh "Wall" {
+            point3f[] points = [(0, 0, 0), (2, 0, 0), (2, 3, 0), (0, 3, 0), (9, 9, 9)]
+            int[] faceVertexCounts = [3, 4]; int[] faceVertexIndices = [0, 1, 4, 0, 1, 2, 3]; int[] holeIndices = [0]
+            color3f[] primvars:displayColor = [(1, 0, 0), (0, 0, 1)] (interpolation = "uniform") }
+            """);
+        assertThat(SceneFacts.of(scene).area()).isEqualTo(6);
+        assertThat(Looks.hue(scene)).isEqualTo("blue");
+    }
+
+    @Test
+    void relocatedPrimsMoveWithWhatPointsToThem(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("rig.usda"), HEAD + """
+            def "Rig" {
+            def "Arm" { double3 xformOp:translate = (9, 0, 0); token[] xformOpOrder = ["xformOp:translate"]
+            def Cube "Hand" { rel material:binding = </Rig/Paint> } }
+            def Sphere "Spare" { double radius = 50 }
+            def Material "Paint" { token outputs:surface.connect = <Surface.outputs:surface>
+            def Shader "Surface" { token info:id = "UsdPreviewSurface"; color3f inputs:diffuseColor = (1, 0, 0) } } }
+            """);
+        Files.writeString(folder.resolve("doll.usda"), HEAD + """
+            (relocates = { </Doll/Arm/Hand>: </Doll/Fist>, </Doll/Paint>: </Doll/Skin>, </Doll/Spare>: <> })
+            def "Doll" (references = @rig.usda@) { over "Fist" { double size = 4 } }
+            """);
+        Scene scene = Formats.load(
+                Files.writeString(folder.resolve("top.usda"), HEAD + "def \"Toy\" (references = @doll.usda@) {}"));
+        assertThat(scene.root().find("Toy::Fist")).isPresent();
+        assertThat(Looks.bounds(scene)).containsExactly(-2, -2, -2, 2, 2, 2);
+        assertThat(Looks.hue(scene)).isEqualTo("red");
+    }
+
+    @Test
+    void camerasMoveAndWhatElseChangesInThemIsNamed() throws IOException {
+        Scene scene = Formats.load("a.usda", HEAD + """
+            def Cube "Box" { double size.spline = { bezier, 0: 1; post curve (1, 0), 9: 2, } }
+            def Camera "Eye" {
+            double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 24: (0, 0, 8) }
+            token[] xformOpOrder = ["xformOp:translate"]
+            float focalLength.timeSamples = { 0: 50, 24: 20 }; float fStop.timeSamples = { 0: 2, 24: 2 } }
+            def SphereLight "Lamp" { float inputs:intensity.timeSamples = { 0: 1, 24: 2 } }
+            """);
+        scene.clips().get(0).pose(0.5);
+        assertThat(scene.camera("Eye").orElseThrow().posed().eye().z).isCloseTo(4, within(1e-5f));
+        assertThat(scene.warnings())
+                .containsExactly(
+                        "animation splines are left out (1)",
+                        "animations of focalLength in Camera prims are left out (1)",
+                        "animations of inputs:intensity in SphereLight prims are left out (1)");
+    }
+
+    /** OpenUSD wrote it: 20 cubes in a row, of which 17 are invisible and one is inactive, moved out of a referenced prim. */
+    @Test
+    void aCrateKeepsRelocatesAndLongIdentifiers() throws IOException {
+        Scene scene = Formats.load("a.usdc", Samples.resource("usd/relocated.usdc"));
+        assertThat(scene.root().find("Copy::Moved")).isPresent();
+        assertThat(Looks.bounds(scene)).containsExactly(17, -1, -1, 20, 1, 1);
     }
 }

@@ -12,6 +12,7 @@ import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneCamera;
 import org.vitrine.api.scene.SceneLight;
+import org.vitrine.formats.common.scene.Omissions;
 import org.vitrine.formats.common.scene.Viewpoints;
 
 /** Gathers the cameras and lights of a stage. Both look down their prim's -Z axis. */
@@ -43,7 +44,10 @@ final class CamerasAndLights {
     }
 
     /** A light with an area becomes a point or a spot at its middle. */
-    void addLight(Prim prim, Node node) {
+    void addLight(Prim prim, Node node, Omissions omissions) {
+        if (input(prim, "enableColorTemperature").number(0) > 0) {
+            omissions.add("colour temperatures of lights");
+        }
         double cone = input(prim, "shaping:cone:angle").number(prim.type().matches("DiskLight|RectLight") ? 90 : 180);
         Light light = prim.type().equals("DistantLight")
                 ? Light.directional(new Vector3f(0, 0, 1))

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneSource;
@@ -31,6 +32,8 @@ final class Composer {
             Site.Arc.SPECIALIZE,
             "specializes"));
 
+    final Relocations relocations = new Relocations();
+
     private final SceneSource source;
     private final Layers layers = new Layers();
     private final List<Layers.Layer> stage;
@@ -38,11 +41,13 @@ final class Composer {
     private final Set<String> unmet = new TreeSet<>();
     private int depth;
     private int sites;
+    private int moves;
     private long prims;
 
     Composer(SceneSource source) throws IOException {
         this.source = source;
         this.stage = layers.stack(source);
+        relocations.add(stage, "", UnaryOperator.identity());
         for (String choice : source.options().get(VARIANTS).split(",", -1)) {
             if (!choice.isBlank()) {
                 wanted.put(
@@ -66,11 +71,32 @@ final class Composer {
     }
 
     /** Returns the finished site of a prim's child. */
-    Site compose(Site parent, String name) throws IOException {
+    Site compose(Prim parent, String name) throws IOException {
+        String origin = relocations.arrivals(parent.path).get(name);
+        if (origin == null) {
+            return compose(parent.site, name, null);
+        } else if (++moves > DEEPEST) {
+            throw new MalformedSceneException(
+                    source.name(), "the prim " + name + " is moved to where it contains itself");
+        }
+        int slash = origin.lastIndexOf('/');
+        Site before = compose(parent.at(origin.substring(0, slash)), origin.substring(slash + 1));
+        moves--;
+        return compose(parent.site, name, before);
+    }
+
+    private Site compose(Site parent, String name, @Nullable Site before) throws IOException {
         source.options().limits().checkNodes(source.name(), ++prims);
         source.progress(0.5);
         sites = 0;
         Site site = descend(parent, name);
+        if (before != null) {
+            Site moved = new Site(Site.Arc.RELOCATE, before.stack, before.path, before.toStage);
+            moved.opinions.addAll(before.opinions);
+            moved.below.addAll(before.below);
+            moved.hasVariants = true;
+            site.below.add(moved);
+        }
         if (site.path.chars().filter(c -> c == '/').count() > DEEPEST) {
             throw cycle(site);
         }
@@ -139,6 +165,9 @@ final class Composer {
                 inner.equals(path) || inner.startsWith(path + "/") || inner.startsWith(path + ".")
                         ? site.path + inner.substring(path.length())
                         : inner);
+        if (!internal) {
+            relocations.add(found, path, toStage);
+        }
         boolean isClass = arc == Site.Arc.INHERIT || arc == Site.Arc.SPECIALIZE;
         if (isClass && !found.get(0).root().equals(rootLayer().root()) && path.lastIndexOf('/') == 0) {
             // The stage may add to a global class that a referenced file inherits from.

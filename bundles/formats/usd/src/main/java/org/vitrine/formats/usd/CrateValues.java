@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -77,7 +78,10 @@ final class CrateValues {
         VALUE,
         UNREGISTERED,
         UNREGISTERED_EDITS,
-        PAYLOAD_EDITS;
+        PAYLOAD_EDITS,
+        TIME_CODE,
+        PATH_EXPRESSION,
+        RELOCATES;
 
         final char scalar;
         final int width;
@@ -143,6 +147,19 @@ final class CrateValues {
     private Object stored(Type type, ByteBuffer in) throws IOException {
         return switch (type) {
             case TOKEN_EDITS, STRING_EDITS, PATH_EDITS, REFERENCE_EDITS, PAYLOAD_EDITS -> edits(type, in);
+            case INT64_EDITS ->
+                edits(type, in).byKind().entrySet().stream()
+                        .filter(edit -> !edit.getKey().equals("delete"))
+                        .flatMap(edit -> edit.getValue().stream())
+                        .mapToDouble(Double.class::cast)
+                        .toArray();
+            case RELOCATES -> {
+                Map<String, Object> moves = new LinkedHashMap<>();
+                for (long left = in.getLong(); left > 0; left--) {
+                    moves.put(crate.path(in.getInt()), item(Type.PATH_EDITS, in));
+                }
+                yield moves;
+            }
             case TOKENS, STRINGS -> items(type, in, in.getLong());
             case DOUBLES -> numbers(Type.DOUBLE, in, crate.count(in.getLong(), in, false));
             case LAYER_OFFSETS -> numbers(Type.VEC2D, in, crate.count(in.getLong(), in, false));
@@ -172,7 +189,7 @@ final class CrateValues {
         } else if (!packed || count < SHORTEST_PACKED) {
             return numbers(type, in, count);
         } else if (type.scalar == 'l') {
-            return Spec.BLOCKED;
+            return Packing.longs(in, count);
         } else if (type.scalar == 'i' || in.get() == 'i') {
             return Arrays.stream(Packing.integers(in, count)).asDoubleStream().toArray();
         }
@@ -228,6 +245,7 @@ final class CrateValues {
     private Object item(Type type, ByteBuffer in) throws IOException {
         return switch (type) {
             case TOKEN, TOKENS, TOKEN_EDITS -> crate.token(in.getInt());
+            case INT64_EDITS -> (double) in.getLong();
             case PATH_EDITS -> new Spec.Target("", crate.path(in.getInt()), 0, 1);
             case REFERENCE_EDITS, PAYLOAD_EDITS, PAYLOAD -> {
                 boolean timed = type == Type.REFERENCE_EDITS || crate.version() >= 8;

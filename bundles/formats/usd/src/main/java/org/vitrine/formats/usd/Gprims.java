@@ -32,7 +32,7 @@ final class Gprims {
     static final Set<String> SHAPES =
             Set.of("Cube", "Sphere", "Cylinder", "Cylinder_1", "Cone", "Capsule", "Capsule_1", "Plane");
     private static final List<String> DATA =
-            List.of("points", "faceVertexCounts", "faceVertexIndices", "normals", "primvars:normals");
+            List.of("points", "faceVertexCounts", "faceVertexIndices", "holeIndices", "normals", "primvars:normals");
     private final SceneSource source;
     private final PreciseTree tree;
     private final Omissions omissions;
@@ -54,21 +54,20 @@ final class Gprims {
     }
 
     void addMesh(Prim prim, Node node) throws IOException {
-        List<Prim> subsets = prim.children().stream()
-                .filter(child -> child.type().equals("GeomSubset")
-                        && !child.get("material:binding").targets().isEmpty())
-                .toList();
-        List<Materials.Look> looks = new ArrayList<>(List.of(materials.of(prim, prim)));
-        for (Prim subset : subsets) {
-            looks.add(materials.of(subset, prim));
+        List<Prim> parts = new ArrayList<>(List.of(prim));
+        for (Prim child : prim.children()) {
+            if (child.type().equals("GeomSubset")
+                    && child.get("elementType").text("face").equals("face")
+                    && materials.differs(child, prim)) {
+                parts.add(child);
+            }
         }
-        if (prim.get("points").times().size() > 1) {
-            omissions.add("animations of points");
+        List<Prim> subsets = parts.subList(1, parts.size());
+        List<String> coordinates = materials.coordinateSets(parts);
+        List<Materials.Look> looks = new ArrayList<>();
+        for (Prim part : parts) {
+            looks.add(materials.of(part, prim, coordinates));
         }
-        String coordinates = looks.stream()
-                .map(Materials.Look::coordinates)
-                .max(Comparator.naturalOrder())
-                .orElse("");
         String colors = looks.stream()
                 .skip(subsets.isEmpty() ? 0 : 1)
                 .map(Materials.Look::colors)
@@ -78,8 +77,12 @@ final class Gprims {
         List<Object> key = new ArrayList<>(List.of(
                 prim.bound("skel:skeleton") == null ? "" : prim,
                 prim.get("orientation").text(""),
-                prim.get("subdivisionScheme").text("")));
-        Stream.concat(DATA.stream(), Stream.of("primvars:st", "primvars:" + coordinates, "primvars:" + colors))
+                prim.get("subdivisionScheme").text(""),
+                coordinates.size()));
+        Stream.concat(
+                        DATA.stream(),
+                        Stream.concat(Stream.of("st", colors), coordinates.stream())
+                                .map(name -> "primvars:" + name))
                 .forEach(name -> key.addAll(List.of(
                         prim.inherited(name).numbers(),
                         prim.get(name + ":indices").numbers())));
@@ -102,12 +105,16 @@ final class Gprims {
         }
     }
 
-    private Built build(Prim prim, List<Prim> subsets, String coordinates, String colors) throws IOException {
+    private Built build(Prim prim, List<Prim> subsets, List<String> coordinates, String colors) throws IOException {
         double[] xyz = prim.get("points").numbers();
         LocalPositions positions = new LocalPositions(Arrays.copyOf(xyz, xyz.length / 3 * 3));
         Deformation deformation = new Deformation(positions.count());
         Skin skin = skeletons.skin(prim, positions.origin(), positions.count(), deformation);
-        Skeletons.addBlendShapes(prim, positions.count(), deformation);
+        Skeletons.addBlendShapes(prim, positions.count(), deformation, omissions);
+        if (skin != null
+                && prim.inherited("primvars:skel:skinningMethod").text("").equals("dualQuaternion")) {
+            source.warn("dual-quaternion skins are bent linearly");
+        }
         return new Built(
                 new Polymesh(source, prim, positions.count())
                         .build(positions.offsets(), subsets, coordinates, colors, deformation),
@@ -141,7 +148,7 @@ final class Gprims {
             case "Y" -> new Matrix4d();
             default -> new Matrix4d().rotationX(Math.PI / 2);
         };
-        Materials.Look look = materials.of(prim, prim);
+        Materials.Look look = materials.of(prim, prim, List.of());
         double[] color = prim.inherited("primvars:" + look.colors()).numbers();
         if (color.length >= 3) {
             double[] colors = new double[3 * mesh.geometry().vertexCount()];

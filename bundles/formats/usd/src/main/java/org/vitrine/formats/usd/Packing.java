@@ -68,4 +68,23 @@ final class Packing {
         }
         return values;
     }
+
+    /** Does as {@link #integers} for those of 64 bits, whose three widths are twice as great. */
+    static double[] longs(ByteBuffer in, int count) {
+        ByteBuffer data = bytes(in, 16 + 9L * count);
+        long common = data.getLong();
+        ByteBuffer codes = take(data, (count + 3) / 4);
+        double[] values = new double[count];
+        long value = 0;
+        for (int i = 0; i < count; i++) {
+            value += switch (codes.get(i / 4) >> (2 * (i % 4)) & 3) {
+                case 0 -> common;
+                case 1 -> data.getShort();
+                case 2 -> data.getInt();
+                default -> data.getLong();
+            };
+            values[i] = (double) value;
+        }
+        return values;
+    }
 }

@@ -2,6 +2,7 @@ package org.vitrine.formats.usd;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,9 +18,17 @@ import org.vitrine.formats.common.mesh.MeshData;
 
 /** The faces of a Mesh prim, or the points of a Points prim, with the primvars that its materials read. */
 final class Polymesh {
+    private static final List<String> COORDINATE_SETS =
+            List.of(Geometry.TEXCOORD_0, Geometry.TEXCOORD_1, Geometry.TEXCOORD_2);
+
     private final SceneSource source;
     private final Prim prim;
     private final int[] starts;
+
+    /** The number of each face that is no hole. */
+    private final int[] drawn;
+
+    private final int faceCount;
     /** For each corner: its point, its face, and its place in the file's order. */
     private final int[] points;
 
@@ -41,20 +50,31 @@ final class Polymesh {
             throw fault("its face sizes do not add up to its " + indices.length + " indices");
         }
         boolean reversed = prim.get("orientation").text("").equals("leftHanded");
-        starts = new int[counts.length + 1];
-        points = new int[indices.length];
-        faces = new int[indices.length];
-        places = new int[indices.length];
-        for (int face = 0; face < counts.length; face++) {
-            starts[face + 1] = starts[face] + (int) counts[face];
-            for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
-                places[corner] = reversed ? starts[face] + starts[face + 1] - 1 - corner : corner;
+        faceCount = counts.length;
+        BitSet holes = new BitSet();
+        Arrays.stream(prim.get("holeIndices").numbers())
+                .filter(face -> MeshData.isIndex(face, faceCount))
+                .forEach(face -> holes.set((int) face));
+        drawn = IntStream.range(0, faceCount).filter(face -> !holes.get(face)).toArray();
+        starts = new int[drawn.length + 1];
+        points = new int[Arrays.stream(drawn).map(face -> (int) counts[face]).sum()];
+        faces = new int[points.length];
+        places = new int[points.length];
+        for (int face = 0, first = 0, kept = 0; face < faceCount; first += (int) counts[face++]) {
+            if (holes.get(face)) {
+                continue;
+            }
+            int size = (int) counts[face];
+            for (int i = 0, corner = starts[kept]; i < size; i++, corner++) {
+                places[corner] = first + (reversed ? size - 1 - i : i);
                 if (!MeshData.isIndex(indices[places[corner]], pointCount)) {
                     throw fault(MeshData.noSuchVertex(indices[places[corner]], pointCount));
                 }
                 points[corner] = (int) indices[places[corner]];
                 faces[corner] = face;
             }
+            starts[kept + 1] = starts[kept] + size;
+            kept++;
         }
     }
 
@@ -64,7 +84,7 @@ final class Polymesh {
 
     /** Returns the pieces. Slot 0 has the faces of no subset, and each subset has the next. */
     List<CornerMesh.Piece> build(
-            float[] positions, List<Prim> subsets, String coordinates, String colors, Deformation deformation)
+            float[] positions, List<Prim> subsets, List<String> coordinates, String colors, Deformation deformation)
             throws IOException {
         CornerMesh mesh = new CornerMesh(source, positions, points);
         String normals = prim.get("primvars:normals").hasValue() ? "primvars:normals" : "normals";
@@ -75,15 +95,18 @@ final class Polymesh {
             source.warn("subdivision surfaces are shown as their control meshes");
             mesh.set(Geometry.NORMAL, Creases.normals(positions, points, starts, Math.PI));
         }
-        Stream.of(coordinates, "st")
-                .map(name -> "primvars:" + name)
-                .filter(name -> prim.inherited(name).hasValue())
-                .findFirst()
-                .ifPresent(name -> mesh.set(Geometry.TEXCOORD_0, primvar(name, 2, "constant")));
+        for (int set = 0; set < coordinates.size(); set++) {
+            String attribute = COORDINATE_SETS.get(set);
+            Stream.of(coordinates.get(set), "st")
+                    .map(name -> "primvars:" + name)
+                    .filter(name -> prim.inherited(name).hasValue())
+                    .findFirst()
+                    .ifPresent(name -> mesh.set(attribute, primvar(name, 2, "constant")));
+        }
         if (prim.inherited("primvars:" + colors).hasValue()) {
             mesh.set(Geometry.COLOR, primvar("primvars:" + colors, 3, "constant"));
         }
-        int[] slots = new int[starts.length - 1];
+        int[] slots = new int[faceCount];
         for (int subset = 0; subset < subsets.size(); subset++) {
             for (double face : subsets.get(subset).get("indices").numbers()) {
                 if (MeshData.isIndex(face, slots.length)) {
@@ -91,7 +114,10 @@ final class Polymesh {
                 }
             }
         }
-        return points.length == 0 ? List.of() : mesh.build(starts, slots, deformation, true);
+        return points.length == 0
+                ? List.of()
+                : mesh.build(
+                        starts, Arrays.stream(drawn).map(face -> slots[face]).toArray(), deformation, true);
     }
 
     private CornerValues primvar(String name, int width, String usualInterpolation) {

@@ -7,14 +7,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the composed stage. Its children are composed when they are first asked for. */
 final class Prim {
     final String name;
+
+    /** Empty for the root. */
+    final String path;
+
+    final @Nullable Prim parent;
+    final Site site;
     private final Composer composer;
-    private final @Nullable Prim parent;
-    private final Site site;
     private final List<Site.Opinion> opinions;
     private final Map<String, Prim> children = new HashMap<>();
 
@@ -22,6 +27,7 @@ final class Prim {
         this.composer = composer;
         this.parent = parent;
         this.name = name;
+        this.path = parent == null ? "" : parent.path + "/" + name;
         this.site = site;
         this.opinions = site.allOpinions();
     }
@@ -55,11 +61,30 @@ final class Prim {
         return opinions.stream().anyMatch(opinion -> opinion.spec().fields.containsKey(field));
     }
 
+    /** Returns the strongest value of a field of metadata as numbers. */
+    double[] metadata(String field) {
+        return opinions.stream()
+                .map(opinion -> opinion.spec().fields.get(field))
+                .filter(double[].class::isInstance)
+                .map(double[].class::cast)
+                .findFirst()
+                .orElse(new double[0]);
+    }
+
+    /** Returns the names of the properties in alphabetical order. */
+    Set<String> propertyNames() {
+        Set<String> names = new TreeSet<>();
+        opinions.forEach(opinion -> names.addAll(opinion.spec().properties.keySet()));
+        return names;
+    }
+
     List<Prim> children() throws IOException {
         Set<String> names = new LinkedHashSet<>();
         for (int i = opinions.size() - 1; i >= 0; i--) {
             names.addAll(opinions.get(i).spec().children.keySet());
         }
+        names.addAll(composer.relocations.arrivals(path).keySet());
+        names.removeIf(each -> composer.relocations.isSource(path + "/" + each));
         List<Prim> present = new ArrayList<>();
         for (String each : names) {
             if (child(each).isPresent()) {
@@ -72,22 +97,27 @@ final class Prim {
     private Prim child(String childName) throws IOException {
         Prim child = children.get(childName);
         if (child == null) {
-            child = new Prim(composer, this, childName, composer.compose(site, childName));
+            child = new Prim(composer, this, childName, composer.compose(this, childName));
             children.put(childName, child);
         }
         return child;
     }
 
     /** Returns the prim at a path of the stage, which may end in a property. Where there is none, it has no type. */
-    Prim at(String path) throws IOException {
+    Prim at(String target) throws IOException {
         if (parent != null) {
-            return parent.at(path);
+            return parent.at(target);
         }
         Prim prim = this;
-        for (String step : path.split("\\.", -1)[0].split("/", -1)) {
+        for (String step : moved(target).split("\\.", -1)[0].split("/", -1)) {
             prim = step.isEmpty() ? prim : prim.child(step);
         }
         return prim;
+    }
+
+    /** Returns where relocations have put what a layer knows under some path. */
+    String moved(String target) {
+        return composer.relocations.apply(target);
     }
 
     Property get(String property) {

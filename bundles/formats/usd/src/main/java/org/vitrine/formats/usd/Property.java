@@ -2,10 +2,12 @@ package org.vitrine.formats.usd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
@@ -49,6 +51,20 @@ final class Property {
                 : samplesOf(opinion).keySet().stream()
                         .map(time -> opinion.layer().offset() + opinion.layer().scale() * time)
                         .toList();
+    }
+
+    /** Tells whether there are samples that differ. */
+    boolean changes() {
+        Collection<Object> samples =
+                strongest == null ? List.of() : samplesOf(strongest).values();
+        return samples.stream()
+                .anyMatch(
+                        sample -> !Objects.deepEquals(sample, samples.iterator().next()));
+    }
+
+    /** Tells whether the value is a curve in time, which is not read. */
+    boolean isSpline() {
+        return stating("spline").fields.containsKey("spline");
     }
 
     private Object value(double time, boolean quaternions) {

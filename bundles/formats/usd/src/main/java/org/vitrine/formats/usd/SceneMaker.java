@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3f;
 import org.vitrine.api.format.MalformedSceneException;
@@ -80,8 +81,9 @@ final class SceneMaker {
                 Node.Flag.HIDDEN,
                 prim.get("visibility").text("").equals("invisible")
                         || prim.get("purpose").text("").matches("guide|proxy"));
-        if (prim.get("visibility").times().size() > 1) {
-            omissions.add("animations of visibility");
+        Timeline.noteUnplayed(prim, omissions);
+        if (prim.hasMetadata("relocates")) {
+            omissions.add("relocates that a prim states in place of its layer");
         }
         if (prim.hasMetadata("clips")) {
             omissions.add("value clips");
@@ -111,7 +113,7 @@ final class SceneMaker {
                     gprims.addShape(prim, node);
                 } else if (CamerasAndLights.LIGHTS.contains(type)) {
                     tree.pin(node);
-                    views.addLight(prim, node);
+                    views.addLight(prim, node, omissions);
                 } else {
                     omissions.add(Messages.printable(type) + " prims");
                 }
@@ -123,17 +125,17 @@ final class SceneMaker {
         List<String> paths = instancer.get("prototypes").targets();
         double[] picks = instancer.get("protoIndices").numbers();
         double[] ids = instancer.get("ids").numbers();
-        Set<Double> hidden =
-                Arrays.stream(instancer.get("invisibleIds").numbers()).boxed().collect(Collectors.toSet());
+        Set<Double> hidden = Stream.of(instancer.get("invisibleIds").numbers(), instancer.metadata("inactiveIds"))
+                .flatMapToDouble(Arrays::stream)
+                .boxed()
+                .collect(Collectors.toSet());
         double[] positions = instancer.get("positions").numbers(timeline.start());
         double[] turns = instancer
                 .get(instancer.get("orientationsf").hasValue() ? "orientationsf" : "orientations")
                 .quaternions(timeline.start());
         double[] scales = instancer.get("scales").numbers(timeline.start());
         source.options().limits().checkNodes(source.name(), picks.length);
-        if (instancer.get("positions").times().size() > 1) {
-            omissions.add("animations of point instancers");
-        }
+
         for (int i = 0; i < picks.length; i++) {
             if (!MeshData.isIndex(picks[i], paths.size())) {
                 omissions.add("instances without a prototype");

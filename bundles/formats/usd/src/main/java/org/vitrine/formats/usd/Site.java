@@ -14,6 +14,7 @@ final class Site {
         ROOT,
         INHERIT,
         VARIANT,
+        RELOCATE,
         REFERENCE,
         PAYLOAD,
         SPECIALIZE

@@ -17,6 +17,7 @@ import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Skin;
 import org.vitrine.formats.common.mesh.Deformation;
 import org.vitrine.formats.common.mesh.MeshData;
+import org.vitrine.formats.common.scene.Omissions;
 import org.vitrine.formats.common.scene.PreciseTree;
 
 /** Makes the joints of skeletons, and binds meshes to them and to their blend shapes. */
@@ -110,10 +111,13 @@ final class Skeletons {
                         .toList());
     }
 
-    static void addBlendShapes(Prim mesh, int points, Deformation dest) throws IOException {
+    static void addBlendShapes(Prim mesh, int points, Deformation dest, Omissions omissions) throws IOException {
         for (String path : mesh.get("skel:blendShapeTargets").targets()) {
             double[] offsets = mesh.at(path).get("offsets").numbers();
             double[] indices = mesh.at(path).get("pointIndices").numbers();
+            if (mesh.at(path).propertyNames().stream().anyMatch(name -> name.startsWith("inbetweens:"))) {
+                omissions.add("in-between blend shapes");
+            }
             float[] dense = new float[3 * points];
             for (int i = 0; i < offsets.length / 3; i++) {
                 double point = i < indices.length ? indices[i] : i;

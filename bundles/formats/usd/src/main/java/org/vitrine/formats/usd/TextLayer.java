@@ -108,6 +108,9 @@ final class TextLayer {
         if (in.take('=')) {
             if (name.endsWith(".timeSamples")) {
                 property.fields.put("timeSamples", samples());
+            } else if (name.endsWith(".spline")) {
+                skipBraces();
+                property.fields.put("spline", Spec.BLOCKED);
             } else if (type.equals("rel") || name.endsWith(".connect")) {
                 property.edit(type.equals("rel") ? "targetPaths" : "connectionPaths", edit, items(value(false)));
             } else {
@@ -115,6 +118,21 @@ final class TextLayer {
             }
         }
         metadata(property);
+    }
+
+    private void skipBraces() throws IOException {
+        in.require('{');
+        for (int open = 1; open > 0; ) {
+            int c = in.peek();
+            if (c < 0) {
+                throw in.expected("}");
+            } else if (in.atString()) {
+                in.quoted();
+            } else {
+                in.take((char) c);
+                open += c == '{' ? 1 : c == '}' ? -1 : 0;
+            }
+        }
     }
 
     private Spec.Samples samples() throws IOException {
@@ -142,7 +160,9 @@ final class TextLayer {
             String list = LISTS.get(key);
             if (list != null) {
                 spec.edit(list, EDITS.contains(first) ? first : "", items(value));
-            } else {
+            } else if (key.equals("relocates") && path.isEmpty()) {
+                spec.fields.put("layerRelocates", value);
+            } else if (!first.equals("delete")) {
                 spec.fields.put(key.equals("variants") ? "variantSelection" : key, value);
             }
         }

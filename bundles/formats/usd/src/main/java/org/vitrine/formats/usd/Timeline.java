@@ -9,10 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
+import org.vitrine.api.format.Messages;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.Track;
+import org.vitrine.formats.common.scene.Omissions;
 import org.vitrine.formats.common.scene.Pose;
 import org.vitrine.formats.common.scene.PreciseTree;
 
@@ -28,6 +30,18 @@ final class Timeline {
         this.tree = tree;
         this.start = root.root().number("startTimeCode", 0);
         this.rate = root.rate() > 0 ? root.rate() : 24;
+    }
+
+    /** Notes the properties of a prim that change in time, but that no track can move. */
+    static void noteUnplayed(Prim prim, Omissions omissions) {
+        for (String name : prim.propertyNames()) {
+            Property property = prim.get(name);
+            if (property.isSpline()) {
+                omissions.add("animation splines");
+            } else if (!name.startsWith("xformOp") && !name.startsWith("extent") && property.changes()) {
+                omissions.add(Messages.printable("animations of " + name + " in " + prim.type() + " prims"));
+            }
+        }
     }
 
     double start() {
