@@ -46,12 +46,15 @@ final class Bindings {
         for (String purpose : List.of(":preview", "")) {
             Binding winner = null;
             for (Prim at = prim; at != null; at = at.parent) {
-                for (Binding binding : statedAt(at, purpose)) {
-                    if (binding.collection == null || binding.collection.contains(prim)) {
-                        winner = winner == null || binding.strong ? binding : winner;
-                        break;
-                    }
-                }
+                List<Binding> own = statedAt(at, purpose);
+// A prim's collections overrule its direct binding, and so win wherever that would.
+boolean open = winner == null || own.stream().anyMatch(binding -> binding.collection == null && binding.strong);
+for (Binding binding : own) {
+    if ((open || binding.strong) && (binding.collection == null || binding.collection.contains(prim))) {
+        winner = binding;
+        break;
+    }
+}
             }
             if (winner != null) {
                 return prim.at(winner.material);
