@@ -100,7 +100,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.vitrine.formats.tests.FuzzTarget --target_args=${fuzz} --instrumentation_includes=org.vitrine.** --reproducer_path=target -artifact_prefix=target/ -timeout=10 -max_len=8192 -max_total_time=${fuzz.seconds} target/fuzz/${fuzz}</commandlineArgs>
+                  <!-- Jazzer's own check of Unsafe fails on JOML's use of it; without, JOML checks its indices. -->
+                  <commandlineArgs>-Xmx512m -Djoml.nounsafe=true -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.vitrine.formats.tests.FuzzTarget --target_args=${fuzz} --instrumentation_includes=org.vitrine.** --reproducer_path=target -artifact_prefix=target/ -timeout=10 -max_len=8192 -max_total_time=${fuzz.seconds} target/fuzz/${fuzz}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

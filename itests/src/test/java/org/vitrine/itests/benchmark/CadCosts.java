@@ -19,7 +19,7 @@ final class CadCosts {
 
     private static final String DRAW = "occt-draw";
     private static final int PAIRS = 5;
-    private static final int PARTS = 12;
+    private static final int PARTS = 20;
     private static final double CHORD_MILLIMETERS = 0.05;
     private static final int ANGLE_DEGREES = 12;
     private static final Pattern TRIANGLES = Pattern.compile("\"triangles\":(\\d+)|(\\d+) triangles");

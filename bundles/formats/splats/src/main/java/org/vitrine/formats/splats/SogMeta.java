@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,8 @@ final class SogMeta {
         } catch (JsonProcessingException e) {
             throw new MalformedSceneException(
                     source.name(), "the JSON is damaged or truncated: " + e.getOriginalMessage());
+        } catch (CharConversionException e) {
+            throw new MalformedSceneException(source.name(), "expected JSON, but the file is no text");
         }
     }
 

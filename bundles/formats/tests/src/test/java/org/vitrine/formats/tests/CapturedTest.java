@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.scene.Placement;
@@ -181,5 +182,12 @@ class CapturedTest {
     void otherCompressionIsRefusedByName(String syntax, String name) {
         assertThatThrownBy(() -> Formats.load("a.dcm", Captured.dicom(syntax, 16, new byte[16])))
                 .hasMessageContainingAll("a.dcm", name, "1.2.840.10008.1.2." + syntax);
+    }
+
+    @Test
+    void aDescriptionOfSplatsThatIsNoTextIsRefused() {
+        assertThatThrownBy(() -> Formats.load("a.sog", Captured.sog(new byte[] {0, 0, '{', 0, 1})))
+                .isInstanceOf(MalformedSceneException.class)
+                .hasMessageContaining("expected JSON");
     }
 }

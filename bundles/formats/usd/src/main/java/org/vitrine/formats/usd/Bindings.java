@@ -47,14 +47,15 @@ final class Bindings {
             Binding winner = null;
             for (Prim at = prim; at != null; at = at.parent) {
                 List<Binding> own = statedAt(at, purpose);
-// A prim's collections overrule its direct binding, and so win wherever that would.
-boolean open = winner == null || own.stream().anyMatch(binding -> binding.collection == null && binding.strong);
-for (Binding binding : own) {
-    if ((open || binding.strong) && (binding.collection == null || binding.collection.contains(prim))) {
-        winner = binding;
-        break;
-    }
-}
+                // A prim's collections overrule its direct binding, and so win wherever that would.
+                boolean open = winner == null
+                        || own.stream().anyMatch(binding -> binding.collection == null && binding.strong);
+                for (Binding binding : own) {
+                    if ((open || binding.strong) && (binding.collection == null || binding.collection.contains(prim))) {
+                        winner = binding;
+                        break;
+                    }
+                }
             }
             if (winner != null) {
                 return prim.at(winner.material);
