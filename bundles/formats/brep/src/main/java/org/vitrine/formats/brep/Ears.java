@@ -42,7 +42,7 @@ final class Ears {
         }
 
         long place() {
-            return (long) x * 33_554_467 + (long) y;
+            return Math.round(x) * 33_554_467 + Math.round(y);
         }
 
         double bend() {

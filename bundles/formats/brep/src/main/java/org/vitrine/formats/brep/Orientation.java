@@ -111,15 +111,15 @@ final class Orientation {
         for (Shell shell : shells) {
             // Faces that all agree were meant so, and an open shell keeps the side of most of its area.
             // Any other faces outwards, unless it is a cavity.
-            boolean inverse = shell.closed && shell.turned.containsValue(true)
-                    ? (shell.volume < 0)
-                            != (shells.stream()
-                                                    .filter(other -> other.surrounds(shell))
-                                                    .count()
-                                            % 2
-                                    == 1)
-                    : shell.agreement < 0;
-            shell.turned.forEach((patch, turn) -> wrong.set(patch, turn != inverse));
+            boolean inverse = shell.agreement < 0;
+            if (shell.closed && shell.turned.containsValue(true)) {
+                long around =
+                        shells.stream().filter(other -> other.surrounds(shell)).count();
+                inverse = around % 2 == 0 ? shell.volume < 0 : shell.volume > 0;
+            }
+            for (Map.Entry<Integer, Boolean> face : shell.turned.entrySet()) {
+                wrong.set(face.getKey(), face.getValue() != inverse);
+            }
         }
         wrong.stream().forEach(patch -> patches.get(patch).turnOver());
     }

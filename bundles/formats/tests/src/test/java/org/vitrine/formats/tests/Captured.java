@@ -151,7 +151,7 @@ final class Captured {
                 .position(80);
         IntStream.of(1, 15, 3, 1, 1, 1).forEach(value -> out.putShort((short) value));
         out.put(new byte[] {(byte) 0xF0, (byte) 0x98, (byte) 0x88, 0}).put(Formats.utf8(xml));
-        return sealed(Arrays.copyOf(out.array(), 1024));
+        return sealed(done(out.position(1024)));
     }
 
     /** Gives each whole page of an E57 file the checksum of its data, in place. */

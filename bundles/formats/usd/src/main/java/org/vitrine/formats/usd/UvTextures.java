@@ -82,7 +82,8 @@ final class UvTextures {
                         .images()
                         .get(0)
                 : picture;
-        boolean decodes = index < 3 && (floats || !space.matches("raw|sRGB") ? isColor : space.equals("sRGB"));
+        boolean stated = !floats && space.matches("raw|sRGB");
+        boolean decodes = index < 3 && (stated ? space.equals("sRGB") : isColor);
         return new Channel(
                 levels,
                 index,

@@ -19,7 +19,17 @@ final class LosslessJpeg {
     private static final int LONGEST_CODE = 16;
 
     /** How many codes each length has, and their symbols from the shortest code on. */
-    private record Codes(byte[] counts, byte[] symbols) {}
+    private static final class Codes {
+        final byte[] counts = new byte[LONGEST_CODE];
+        final byte[] symbols;
+
+        Codes(ByteBuffer segment) {
+            segment.get(counts);
+            symbols = new byte
+                    [IntStream.range(0, LONGEST_CODE).map(i -> counts[i] & 255).sum()];
+            segment.get(symbols);
+        }
+    }
 
     private final ByteBuffer in;
     private final int width;
@@ -73,13 +83,7 @@ final class LosslessJpeg {
 
     private void readCodes(ByteBuffer segment) {
         while (segment.hasRemaining()) {
-            int number = segment.get() & 15;
-            byte[] counts = new byte[LONGEST_CODE];
-            segment.get(counts);
-            byte[] symbols = new byte
-                    [IntStream.range(0, LONGEST_CODE).map(i -> counts[i] & 255).sum()];
-            segment.get(symbols);
-            tables.put(number, new Codes(counts, symbols));
+            tables.put(segment.get() & 15, new Codes(segment));
         }
     }
 
