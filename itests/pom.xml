@@ -67,6 +67,7 @@
             <XDG_DATA_HOME>${home}/data</XDG_DATA_HOME>
             <XDG_STATE_HOME>${home}/state</XDG_STATE_HOME>
             <XDG_CACHE_HOME>${home}/cache</XDG_CACHE_HOME>
+            <XDG_RUNTIME_DIR>${home}/run</XDG_RUNTIME_DIR>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>

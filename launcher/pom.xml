@@ -171,6 +171,16 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>index-run-set</id>
+            <phase>prepare-package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.vitrine.launcher.tuner.Indexer</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments><argument>${run-set}/offers.tsv</argument></arguments>
+            </configuration>
+          </execution>
           <!-- The man page comes from the product's own option table. -->
           <execution>
             <id>man-page</id>

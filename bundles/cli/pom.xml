@@ -17,7 +17,6 @@
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.deploy</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.shell</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><scope>provided</scope></dependency>
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -9,10 +9,10 @@
   </parent>
 
   <artifactId>org.vitrine.launcher.tuner</artifactId>
-  <description>A build step that rewrites jars so that the JVM's class-data archive can hold all of them.</description>
+  <description>Build steps that make the run set start faster: jars that the JVM's class-data archive can hold, and their index.</description>
 
   <dependencies>
     <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.9.1</version></dependency>
-    <dependency><groupId>org.joml</groupId><artifactId>joml</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -99,4 +99,24 @@ public final class Fixtures {
             new Semaphore(0).acquireUninterruptibly();
         }
     }
+
+    /** Says when it is started. */
+    @Component
+    @PluginName("idle")
+    @FileSuffixes("idle")
+    public static final class IdleFormat implements SceneFormat {
+        public IdleFormat() {
+            System.err.println("an idle format has started");
+        }
+
+        @Override
+        public boolean recognizes(SceneSource source) {
+            return source.suffix().equals("idle");
+        }
+
+        @Override
+        public Scene read(SceneSource source) {
+            return new Scene();
+        }
+    }
 }

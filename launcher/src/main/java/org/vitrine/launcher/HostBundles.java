@@ -14,6 +14,7 @@ import org.lwjgl.Version;
 import org.osgi.framework.Constants;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.lwjgl.PlatformThread;
+import org.vitrine.lwjgl.host.UserFolders;
 
 /**
  * The bundles on the host's class path, whose packages the system bundle exports. An embedding program thus shares

@@ -6,13 +6,12 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
+import org.vitrine.api.view.Viewer;
 import org.vitrine.lwjgl.PlatformThread;
 import org.vitrine.lwjgl.host.Kernel32;
 
@@ -26,7 +25,6 @@ final class Main {
     private static final Map<String, String> QUICK_START = Map.of(
             "joml.nounsafe", "true",
             "org.lwjgl.util.NoHashChecks", "true",
-            "picocli.converters.excludes", "java.(sql|time).*",
             "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
 
     private Main() {}
@@ -39,17 +37,22 @@ final class Main {
         }
         // Numbers read the same everywhere, and no locale data is loaded to print one.
         Locale.setDefault(Locale.Category.FORMAT, Locale.US);
-        Preload.start(Collections.disjoint(List.of(args), List.of("--info", "--export", "--help", "--version")));
+        Preload.start(!has(args, "--info", "--export", "--help", "--version"));
         PlatformThread.serve(() -> System.exit(run(args)));
     }
 
     /** Tells whether the default headless driver will be needed. On Windows that is a window, too dear to make twice. */
     private static boolean preloadsDriver(String[] args) {
-        return !WINDOWS
-                && Stream.of(args).noneMatch(word -> word.startsWith("--gpu"))
-                && Stream.of(args)
-                        .anyMatch(
-                                word -> word.equals("-o") || word.equals("--headless") || word.startsWith("--output"));
+        return !WINDOWS && !has(args, "--gpu") && has(args, "-o", "--output", "--headless");
+    }
+
+    private static boolean has(String[] args, String... flags) {
+        for (String word : args) {
+            if (List.of(flags).contains(word.split("=", 2)[0])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String[] asTyped(String[] args) throws IOException {
@@ -70,11 +73,16 @@ final class Main {
 
     private static int run(String[] args) {
         boolean verbose = List.of(args).contains("--verbose");
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charsetOf("stdout"));
+        PrintWriter out = new PrintWriter(
+                new UnprintedLines(new FileOutputStream(FileDescriptor.out)), true, charsetOf("stdout"));
         PrintWriter err = new PrintWriter(System.err, true, charsetOf("stderr"));
-        try (Platform platform = new Platform(verbose ? VERBOSE : Map.of())) {
+
+        try (Platform platform = new Platform(true, verbose ? VERBOSE : Map.of())) {
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "vitrine-shutdown"));
-            platform.startBundles(true, preloadsDriver(args) ? Preload::driver : viewer -> {});
+            platform.startBundles();
+            if (preloadsDriver(args)) {
+                Preload.driver(platform.service(Viewer.class));
+            }
             return platform.service(ToolProvider.class).run(out, err, asTyped(args));
         } catch (IOException | BundleException | RuntimeException | LinkageError | VirtualMachineError e) {
             err.println("vitrine: " + (e.getMessage() == null ? e : e.getMessage()));

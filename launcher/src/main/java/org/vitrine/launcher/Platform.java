@@ -7,19 +7,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.startlevel.BundleStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
-import org.vitrine.api.view.Viewer;
+import org.vitrine.lwjgl.host.UserFolders;
 
 /** One Felix framework with Vitrine's bundles, in a storage folder of its own. */
 final class Platform implements AutoCloseable {
@@ -27,29 +26,28 @@ final class Platform implements AutoCloseable {
     private static final long STUCK_STOP_TIMEOUT_MILLIS = 1_000;
     private static final int VIEWER_LEVEL = 2;
 
-    /** Declarative Services imports Gogo's runtime only if it is there by then. */
-    private static final List<String> FIRST = List.of(
-            "org.osgi.",
-            "org.apache.felix.scr-",
-            "org.apache.felix.gogo.runtime-",
-            "org.vitrine.operations-",
-            "org.vitrine.loader-",
-            "org.vitrine.viewer-");
+    private static final String GOGO = "org.apache.felix.gogo";
+
+    /** The command line imports from these, so they are installed even while they wait to be started. */
+    private static final List<String> IMPORTED =
+            List.of("org.vitrine.shell-", "org.vitrine.deploy-", GOGO + ".runtime-");
 
     /** It holds bnd, and is installed by the bundle that first needs it. */
     private static final String WORKSHOP = "org.vitrine.workshop";
 
     private final Scratch scratch;
     private final List<File> runSet = new ArrayList<>();
+    private final Set<String> waiting;
     private final Framework framework;
     private boolean closed;
 
     /**
      * Starts the framework, with no bundle yet.
      *
+     * @param lazily whether bundles wait until they are needed; a program that is given the framework expects them all
      * @param properties framework properties beyond the usual ones
      */
-    Platform(Map<String, String> properties) throws IOException, BundleException {
+    Platform(boolean lazily, Map<String, String> properties) throws IOException, BundleException {
         UserFolders folders = UserFolders.ofThisUser();
         HostBundles.prepareNatives(folders);
         Map<String, String> configuration = new HashMap<>(folders.properties());
@@ -70,10 +68,16 @@ final class Platform implements AutoCloseable {
         configuration.put(
                 Constants.FRAMEWORK_STORAGE, scratch.path().resolve("felix").toString());
         try {
-            for (File jar : RunSet.find(scratch)) {
+            File folder = RunSet.folder(scratch);
+            List<File> jars = RunSet.jars(folder);
+            waiting = lazily ? RunSet.waiting(folder) : Set.of();
+            if (lazily) {
+                configuration.put("org.vitrine.reserve", RunSet.index(folder).toString());
+            }
+            for (File jar : jars) {
                 if (jar.getName().startsWith(WORKSHOP + "-")) {
                     configuration.put(WORKSHOP, location(jar));
-                } else {
+                } else if (!waiting.contains(jar.getName()) || IMPORTED.stream().anyMatch(jar.getName()::startsWith)) {
                     runSet.add(jar);
                 }
             }
@@ -86,43 +90,24 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    /**
-     * Installs the run set and starts it: first the viewer and what it needs, so that it can warm up meanwhile.
-     *
-     * @param lazily whether formats wait until they are needed; a program that is given the framework expects them all
-     */
-    void startBundles(boolean lazily, Consumer<Viewer> meanwhile) throws IOException, BundleException {
-        List<File> first = new ArrayList<>();
-        List<File> rest = new ArrayList<>();
-        for (File jar : runSet) {
-            (FIRST.stream().anyMatch(jar.getName()::startsWith) ? first : rest).add(jar);
-        }
-        start(first);
-        Viewer viewer = service(Viewer.class);
-        // The highest level stops first. A view that outlasted the plugins would report each one's leaving.
-        FrameworkUtil.getBundle(viewer.getClass()).adapt(BundleStartLevel.class).setStartLevel(VIEWER_LEVEL);
-        meanwhile.accept(viewer);
-        Reserve reserve = new Reserve(this::start);
-        List<File> now = new ArrayList<>();
-        for (File jar : rest) {
-            if (!lazily || !reserve.takes(jar)) {
-                now.add(jar);
-            }
-        }
-        start(now);
-        reserve.open(context());
-    }
-
-    private void start(List<File> jars) throws BundleException {
+    /** Installs and starts the bundles that do not wait. */
+    void startBundles() throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
-        for (File jar : jars) {
-            bundles.add(context().installBundle(location(jar)));
+        for (File jar : runSet) {
+            Bundle bundle = context().installBundle(location(jar));
+            if (!waiting.contains(jar.getName())) {
+                bundles.add(bundle);
+            }
         }
         // One pass for all costs less than one for each.
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             // Gogo takes over System.in and System.out, so it waits until a shell is opened.
-            if (!bundle.getSymbolicName().startsWith("org.apache.felix.gogo")) {
+            if (bundle.getSymbolicName().equals("org.vitrine.viewer")) {
+                // The highest level stops first. A view that outlasted the plugins would report each one's leaving.
+                bundle.adapt(BundleStartLevel.class).setStartLevel(VIEWER_LEVEL);
+            }
+            if (!bundle.getSymbolicName().startsWith(GOGO)) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.lwjgl.host.UserFolders;
 import org.xml.sax.SAXException;
 
 /** Does on a second core, while Felix starts, what Declarative Services and the viewer would otherwise wait for. */

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -21,17 +23,32 @@ final class RunSet {
 
     private RunSet() {}
 
-    /** Returns the bundles' files in order of name, unpacking them into {@code scratch} if need be. */
-    static List<File> find(Scratch scratch) throws IOException {
+    /** Returns the bundles' folder, unpacking them into {@code scratch} if need be. */
+    static File folder(Scratch scratch) throws IOException {
         URL packed = RunSet.class.getResource("/" + PACKED);
-        File folder;
         if (packed == null) {
-            folder = new File(placeOf(RunSet.class).getParentFile().getParentFile(), "bundles");
-        } else if (packed.openConnection() instanceof JarURLConnection connection) {
-            folder = unpack(connection, scratch.path().resolve("bundles")).toFile();
-        } else {
-            folder = file(packed);
+            return new File(placeOf(RunSet.class).getParentFile().getParentFile(), "bundles");
         }
+        return packed.openConnection() instanceof JarURLConnection connection
+                ? unpack(connection, scratch.path().resolve("bundles")).toFile()
+                : file(packed);
+    }
+
+    /** Returns the index, which starts a line with each bundle that can wait until it is needed. */
+    static Path index(File folder) {
+        return folder.toPath().resolve("offers.tsv");
+    }
+
+    static Set<String> waiting(File folder) throws IOException {
+        Set<String> names = new HashSet<>();
+        for (String line : Files.readAllLines(index(folder))) {
+            names.add(line.substring(0, line.indexOf('\t')));
+        }
+        return names;
+    }
+
+    /** Returns the bundles' files in order of name. */
+    static List<File> jars(File folder) throws IOException {
         File[] jars = folder.listFiles((parent, name) -> name.endsWith(".jar"));
         if (jars == null) {
             throw new IOException("the installation is incomplete: " + folder + " is missing");

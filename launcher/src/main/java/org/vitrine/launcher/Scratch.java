@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.vitrine.lwjgl.host.UserFolders;
 
 /** A private folder that one owner fills and deletes, so that instances running at once share nothing. */
 record Scratch(Path path) {

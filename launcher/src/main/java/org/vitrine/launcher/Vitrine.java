@@ -43,10 +43,10 @@ public final class Vitrine implements AutoCloseable {
 
     private static Vitrine start(Map<String, String> properties) {
         try {
-            Platform platform = new Platform(properties);
+            Platform platform = new Platform(false, properties);
             try {
-                platform.startBundles(false, viewer -> {});
-            } catch (IOException | BundleException | RuntimeException e) {
+                platform.startBundles();
+            } catch (BundleException | RuntimeException e) {
                 platform.close();
                 throw e;
             }

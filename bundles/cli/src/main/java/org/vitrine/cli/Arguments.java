@@ -1,9 +1,14 @@
 package org.vitrine.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vitrine.api.format.TypedText;
 import org.vitrine.api.option.Option;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Films;
 import org.vitrine.operations.Frames;
 
@@ -26,6 +31,22 @@ record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, St
 
     Optional<Integer> frames() {
         return value(Flag.FRAMES).map(FRAMES::parse);
+    }
+
+    /** Returns the text of the file that a flag names. */
+    String text(Flag flag) throws IOException {
+        String name = value(flag).orElseThrow();
+        if (Files.isDirectory(Path.of(name))) {
+            throw new UsageException(flag + " needs a file, not a folder");
+        }
+        return TypedText.decode(
+                name.equals("-") ? Caller.current().in().readAllBytes() : Files.readAllBytes(Path.of(name)));
+    }
+
+    Path configFile() {
+        return value(Flag.CONFIG)
+                .map(Path::of)
+                .orElseGet(() -> Services.folders().config().resolve("vitrine.conf"));
     }
 
     boolean isBatch() {
@@ -56,6 +77,13 @@ record Arguments(List<String> locations, Map<Flag, String> flags, Map<String, St
         refuse(
                 has(Flag.HEADLESS) && !isBatch() && !runsCommands(),
                 "--headless needs --shell, --exec, --script or --output");
+        refuse(has(Flag.LISTEN) && (isBatch() || runsCommands()), "--listen is for a window with no shell or script");
+        refuse(
+                has(Flag.SEND) && (isBatch() || runsCommands() || !locations.isEmpty() || !options.isEmpty()),
+                "--send takes only commands, as in --send 'open part.glb; effect wireframe'");
+        refuse(
+                has(Flag.RESIDENT) && (isBatch() || runsCommands() || !locations.isEmpty() || !options.isEmpty()),
+                "--resident goes with no model or option; later calls use it by themselves");
         refuse(has(Flag.JSON) && !isBatch(), "--json needs --info, --output or --export");
         refuse(
                 has(Flag.SKIP_UP_TO_DATE) && !has(Flag.OUTPUT) && !has(Flag.EXPORT),

@@ -8,18 +8,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Scene;
-import org.vitrine.api.tool.Reporter;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
-import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Failures;
@@ -35,8 +34,8 @@ import org.vitrine.operations.Snapshots;
 final class Batch {
 
     private final Job job;
-    private final Viewer viewer;
-    private final Supplier<List<Reporter>> reporters;
+    private final Services services;
+    private final Catalog catalog;
     private final Arguments arguments;
     private final SceneLoader loader;
     private final HeadlessView headless;
@@ -44,18 +43,12 @@ final class Batch {
     private final List<String> names;
 
     /** @throws UsageException if the outputs cannot be told apart, or would replace an input */
-    Batch(
-            Job job,
-            Viewer viewer,
-            SceneLoader loader,
-            Supplier<List<Reporter>> reporters,
-            HeadlessView headless,
-            PrintWriter out) {
+    Batch(Job job, Services services, HeadlessView headless, PrintWriter out) {
         this.job = job;
-        this.viewer = viewer;
-        this.reporters = reporters;
+        this.services = services;
+        this.catalog = services.catalog();
         this.arguments = job.arguments();
-        this.loader = loader;
+        this.loader = services.loader();
         this.headless = headless;
         this.out = out;
         this.names = OutputNames.of(job.isCombined() ? job.inputs().subList(0, 1) : job.inputs());
@@ -81,12 +74,13 @@ final class Batch {
                     job.report().progress(i, count, location);
                 }
                 if (next != null && arguments.has(Flag.OUTPUT)) {
+                    catalog.prepareToDraw();
                     job.settings().applyTo(headless.get(), location);
                 }
                 CompletableFuture<Scene> current = next;
                 if (current != null) {
                     // Two loads at once would only share the cores, and hold more memory.
-                    current.exceptionally(failure -> null).join();
+                    awaitEnd(current);
                 }
                 next = i + 1 < count ? load(i + 1) : null;
                 JsonObject line = process(i, current);
@@ -102,6 +96,14 @@ final class Batch {
             if (next != null) {
                 next.cancel(true);
             }
+        }
+    }
+
+    private static void awaitEnd(CompletableFuture<Scene> load) throws InterruptedException {
+        try {
+            load.get();
+        } catch (ExecutionException | CancellationException toldLater) {
+            // The file's own turn reports it.
         }
     }
 
@@ -147,7 +149,7 @@ final class Batch {
                 line.put("warnings", warnings);
                 if (isWanted(Flag.OUTPUT, index)) {
                     render(scene, index, line);
-                    Snapshots.check(viewer, headless.get(), "it");
+                    Snapshots.check(services.viewer(), headless.get(), "it");
                 }
             }
             for (Flag flag : List.of(Flag.EXPORT, Flag.OUTPUT)) {
@@ -165,23 +167,27 @@ final class Batch {
 
     private void describe(String location, Scene scene, JsonObject line) {
         if (arguments.has(Flag.INFO)) {
-            Description description =
-                    new Description(scene).with(reporters.get(), job.settings().of(location));
+            catalog.prepareToDescribe();
+            Description description = new Description(scene)
+                    .with(
+                            Description.reporters(services.context()),
+                            job.settings().of(location));
             if (arguments.has(Flag.JSON)) {
                 description.addTo(line);
             } else {
-                print(description.text(location));
+                print(Caller.current().asTyped(description.text(location)));
             }
         }
     }
 
     private void render(Scene scene, int index, JsonObject line) throws IOException {
         View view = headless.get();
+        catalog.prepareToDraw(scene);
         view.setScene(scene);
         job.savedView().ifPresent(saved -> saved.restore(view));
         if (arguments.isPiped()) {
-            System.out.write(Png.encode(view.render()));
-            System.out.flush();
+            Caller.current().out().write(Png.encode(view.render()));
+            Caller.current().out().flush();
             return;
         } else if (arguments
                 .value(Flag.OUTPUT)

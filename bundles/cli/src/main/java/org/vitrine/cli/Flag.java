@@ -23,6 +23,12 @@ enum Flag {
     EXEC("", "COMMANDS", "Run commands, separated by semicolons."),
     SCRIPT("", "FILE", "Run the commands in a file."),
     HEADLESS("", "", "Run commands with no window."),
+    LISTEN("", "", "Let this window take commands from --send."),
+    SEND("", "COMMANDS", "Run commands in the newest window that listens."),
+    RESIDENT(
+            "",
+            "start|stop|status",
+            "Keep a Vitrine ready in the background, which takes this user's calls that need no window."),
     PLUGINS("", "DIR", "The folder whose jars, .frag and .java files are deployed as they come, change and go."),
     NEW_PLUGIN(
             "",
@@ -44,6 +50,8 @@ enum Flag {
     COMPLETE("", "WORD", ""),
     MAN_PAGE("", "", "");
 
+    private final String word = "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     final String shortName;
 
     /** What the value is called, or empty for a switch. */
@@ -56,6 +64,16 @@ enum Flag {
         this.shortName = shortName;
         this.label = label;
         this.help = help;
+    }
+
+    /** Finds a flag by its long or short name. */
+    static Optional<Flag> named(String name) {
+        for (Flag flag : values()) {
+            if (name.equals(flag.word) || (!name.isEmpty() && name.equals(flag.shortName))) {
+                return Optional.of(flag);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Finds the flag before the rest can be parsed, and returns its last value; a switch gives an empty one. */
@@ -75,6 +93,6 @@ enum Flag {
 
     @Override
     public String toString() {
-        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return word;
     }
 }

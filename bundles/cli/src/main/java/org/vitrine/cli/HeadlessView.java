@@ -12,6 +12,7 @@ final class HeadlessView implements AutoCloseable {
     private final Viewer viewer;
     private final Options options = new Options();
     private @Nullable View view;
+    private boolean closed;
 
     HeadlessView(Viewer viewer) {
         this.viewer = viewer;
@@ -24,15 +25,18 @@ final class HeadlessView implements AutoCloseable {
     }
 
     /** @throws GraphicsUnavailableException without a usable driver */
-    View get() {
-        if (view == null) {
+    synchronized View get() {
+        if (closed) {
+            throw new IllegalStateException("the view is closed");
+        } else if (view == null) {
             view = viewer.openHeadless(options);
         }
         return view;
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         if (view != null) {
             view.close();
         }

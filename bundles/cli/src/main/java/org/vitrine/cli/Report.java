@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.api.Subscription;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.view.Notice;
-import org.vitrine.lwjgl.host.StandardError;
+import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Failures;
 
 /** Standard error: warnings, failures and a batch's progress. It remembers whether anything failed. */
@@ -16,13 +18,15 @@ final class Report {
 
     private final PrintWriter err;
     private final boolean verbose;
+    private final BooleanSupplier takesEscapes;
     private final BooleanSupplier ending;
     private @Nullable Boolean terminal;
     private boolean failed;
     private boolean progressShown;
     private long lastLogNanos = System.nanoTime();
 
-    Report(PrintWriter err, boolean verbose, BooleanSupplier ending) {
+    Report(PrintWriter err, boolean verbose, BooleanSupplier takesEscapes, BooleanSupplier ending) {
+        this.takesEscapes = takesEscapes;
         this.ending = ending;
         this.err = err;
         this.verbose = verbose;
@@ -35,7 +39,7 @@ final class Report {
     /** Asks only when there is something to say, since it may take a native library. */
     private boolean isTerminal() {
         if (terminal == null) {
-            terminal = StandardError.takesEscapes();
+            terminal = takesEscapes.getAsBoolean();
         }
         return terminal;
     }
@@ -53,8 +57,18 @@ final class Report {
         return ending.getAsBoolean();
     }
 
-    /** Passes on what the viewer has to say; mere information is for windows. */
-    void tell(Notice notice) {
+    /** Passes on what the viewer has to say of the current caller's work. */
+    Subscription follow(Viewer viewer) {
+        Caller caller = Caller.current();
+        return viewer.onNotice(notice -> {
+            if (Caller.current() == caller) {
+                tell(notice);
+            }
+        });
+    }
+
+    /** Mere information is for windows. */
+    private void tell(Notice notice) {
         if (notice.level() == Notice.Level.WARNING) {
             warn(notice.text());
         } else if (notice.level() == Notice.Level.ERROR) {
@@ -84,7 +98,7 @@ final class Report {
             return;
         }
         if (isTerminal()) {
-            String whole = Messages.printable(file);
+            String whole = Messages.printable(Caller.current().asTyped(file));
             String name = whole.substring(Math.max(0, whole.length() - 56));
             err.print(ERASE_LINE + "[" + (done + 1) + "/" + total + "] " + name);
             err.flush();

@@ -11,12 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.vitrine.api.format.FormatInfo;
-import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.option.Option;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.view.View;
-import org.vitrine.api.view.Viewer;
-import org.vitrine.operations.Choices;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.SavedView;
 import org.vitrine.operations.SettingsFile;
@@ -31,14 +28,12 @@ final class Settings {
 
     private static final int CONFIG_VERSION = 1;
 
-    private final Viewer viewer;
-    private final SceneLoader loader;
+    private final Catalog catalog;
     private final List<Rule> rules = new ArrayList<>();
     private Map<String, String> applied = Map.of();
 
-    Settings(Viewer viewer, SceneLoader loader) {
-        this.viewer = viewer;
-        this.loader = loader;
+    Settings(Catalog catalog) {
+        this.catalog = catalog;
     }
 
     /** @throws UsageException naming the line of a mistake */
@@ -64,7 +59,7 @@ final class Settings {
     /** @throws UsageException if a format or another plugin is named that is not installed */
     void add(Map<String, String> options) {
         options.forEach((name, value) -> {
-            absence(name, value).ifPresent(message -> {
+            catalog.absence(name, value).ifPresent(message -> {
                 throw new UsageException(message);
             });
             rules.add(new Rule(location -> true, name, value));
@@ -99,27 +94,13 @@ final class Settings {
     }
 
     private void add(Setting setting, Predicate<String> applies) throws IOException {
-        String value = setting.check(viewer.options());
-        Optional<String> absence = absence(setting.name(), value);
+        String value = setting.check(
+                catalog.option(setting.name()).<List<Option<?>>>map(List::of).orElseGet(catalog::options));
+        Optional<String> absence = catalog.absence(setting.name(), value);
         if (absence.isPresent()) {
             throw new IOException(setting.place() + ": " + absence.get());
         }
         rules.add(new Rule(applies, setting.name(), value));
-    }
-
-    /** Explains a value that names a plugin which is not installed. A format also answers to its suffixes. */
-    private Optional<String> absence(String option, String value) {
-        if (!option.equals("format") || value.isEmpty()) {
-            return Choices.absence(viewer, option, value);
-        }
-        String name = value.toLowerCase(Locale.ROOT);
-        List<FormatInfo> formats = loader.formats();
-        return formats.stream()
-                        .anyMatch(format ->
-                                format.name().equals(name) || format.suffixes().contains(name))
-                ? Optional.empty()
-                : Optional.of(Choices.unknown(
-                        option, value, formats.stream().map(FormatInfo::name).toList()));
     }
 
     /** A pattern with a slash is matched against the whole path, any other against the name. Case does not count. */

@@ -1,148 +1,104 @@
 package org.vitrine.cli;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.vitrine.api.option.Option;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Choices;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line's grammar: the {@link Flag}s, and a flag for each option that is in the table now. */
+/**
+ * The command line's grammar: the {@link Flag}s, and a flag for each option. It looks up only the flags that are given,
+ * where a parsing library wants all defined first, and would have every plugin started to ask for its options.
+ */
 final class Syntax {
-    static final String SUMMARY = "Shows 3D models in a window, renders them to pictures, describes and converts them.";
+    private final Function<String, Optional<Option<?>>> byName;
+    private final Supplier<List<Option<?>>> all;
 
-    private final List<Option<?>> table;
-    private final CommandSpec spec = CommandSpec.create().name("vitrine");
-
-    Syntax(List<Option<?>> table) {
-        this.table = table;
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(false);
-        spec.interpolateVariables(false);
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("0..*")
-                .type(String[].class)
-                .hidden(true)
-                .build());
-        for (Flag flag : Flag.values()) {
-            String[] names = flag.shortName.isEmpty()
-                    ? new String[] {flag.toString()}
-                    : new String[] {flag.shortName, flag.toString()};
-            spec.addOption(flag(OptionSpec.builder(names), flag.label, flag.help)
-                    .hidden(flag.help.isEmpty())
-                    .build());
-        }
-        for (Option<?> option : table) {
-            if (spec.findOption("--" + option.name()) == null) {
-                spec.addOption(flag(OptionSpec.builder("--" + option.name()), label(option), help(option))
-                        .build());
-            }
-        }
+    Syntax(Function<String, Optional<Option<?>>> byName, Supplier<List<Option<?>>> all) {
+        this.byName = byName;
+        this.all = all;
     }
 
-    /** @throws UsageException saying what is wrong */
+    /**
+     * Reads a command line, whose paths start in the current caller's folder.
+     *
+     * @throws UsageException saying what is wrong
+     */
     Arguments parse(List<String> typed) {
         List<String> words = F3dFlags.translate(
                 typed,
-                spec.optionsMap()::containsKey,
-                name -> spec.optionsMap().containsKey(name)
-                        && spec.findOption(name).arity().max() > 0);
+                name -> find(name).isPresent(),
+                name -> find(name).filter(Word::takesValue).isPresent());
         int end = words.contains("--") ? words.indexOf("--") : words.size();
-        List<String> ours = new ArrayList<>(words);
-        ours.subList(0, end).removeIf(Qt3dFlags::matches);
-        ParseResult result;
-        try {
-            result = new CommandLine(spec).parseArgs(ours.toArray(String[]::new));
-        } catch (UnmatchedArgumentException e) {
-            String word = e.getUnmatched().get(0).replaceFirst("=.*", "");
-            throw new UsageException("unknown flag " + word + "; " + advice(word), e);
-        } catch (ParameterException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), e);
-        }
-        Map<String, String> given = new HashMap<>();
-        for (OptionSpec match : result.matchedOptions()) {
-            Object value = match.getValue();
-            given.put(match.longestName(), value.toString());
-        }
+        Deque<String> left = new ArrayDeque<>(words.subList(0, end));
+        left.removeIf(Qt3dFlags::matches);
+
+        List<String> locations = new ArrayList<>();
         Map<Flag, String> flags = new EnumMap<>(Flag.class);
-        for (Flag flag : Flag.values()) {
-            String value = given.remove(flag.toString());
-            if (value != null && !(flag.label.isEmpty() && value.equals("false"))) {
-                flags.put(flag, value);
-            }
-        }
         Map<String, String> options = new HashMap<>(Qt3dFlags.options(words.subList(0, end)));
-        for (Option<?> option : table) {
-            String text = given.get("--" + option.name());
-            if (text != null) {
-                UsageException.check(() -> option.parse(text));
-                options.put(option.name(), text);
+        while (!left.isEmpty()) {
+            String[] parts = left.remove().split("=", 2);
+            if (!parts[0].startsWith("-") || parts[0].matches("-|-\\d*\\.?\\d+")) {
+                locations.add(String.join("=", parts));
+                continue;
+            }
+            Word word = find(parts[0]).orElseThrow(() -> unknown(parts[0]));
+            String value = word.takesValue() ? value(word, parts, left) : truth(word, parts);
+            Optional<Flag> flag = Flag.named(word.name());
+            if (flag.isEmpty()) {
+                options.put(word.name().substring(2), value);
+            } else if (!word.takesValue() && value.equals("false")) {
+                flags.remove(flag.get());
+            } else {
+                flags.put(flag.get(), value);
             }
         }
-        return new Arguments(List.of(result.matchedPositionalValue(0, new String[0])), flags, options);
+        options.forEach((name, text) ->
+                UsageException.check(() -> byName.apply(name).orElseThrow().parse(text)));
+        locations.addAll(words.subList(Math.min(end + 1, words.size()), words.size()));
+        locations.replaceAll(Caller.current()::resolve);
+        return new Arguments(List.copyOf(locations), flags, options);
     }
 
-    String usage() {
-        spec.usageMessage()
-                .customSynopsis("vitrine [FLAGS] [FILE|DIR|URL...]")
-                .description(SUMMARY, "")
-                .sortOptions(false)
-                .width(110)
-                .longOptionsMaxWidth(34)
-                .footer("", "Exit status: 0 done, 1 a file or command failed, 2 wrong usage.");
-        return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    private Optional<Word> find(String name) {
+        return Flag.named(name)
+                .map(Word::of)
+                .or(() -> name.matches("--[^=]+")
+                        ? byName.apply(name.substring(2)).map(Word::of)
+                        : Optional.empty());
     }
 
-    /** Returns the flags that help shows, in its order. */
-    List<OptionSpec> flags() {
-        return spec.options().stream().filter(flag -> !flag.hidden()).toList();
-    }
-
-    private String advice(String word) {
-        return Choices.nearest(word, flags().stream().map(OptionSpec::longestName))
-                .map(name -> "did you mean " + name + "?")
-                .orElse("--help lists them");
-    }
-
-    private static OptionSpec.Builder flag(OptionSpec.Builder flag, String label, String help) {
-        // Picocli reads a description as a format.
-        flag.description(help.replace("%", "%%"));
-        return label.isEmpty()
-                ? flag.type(boolean.class)
-                : flag.type(String.class).paramLabel(label);
-    }
-
-    private static String label(Option<?> option) {
-        return switch (option.type()) {
-            case FLAG -> "";
-            case INTEGER -> "N";
-            case NUMBER -> "NUMBER";
-            case TEXT -> "TEXT";
-            case CHOICE -> "NAME";
-            case COLOR -> "R,G,B";
-            case VECTOR -> "X,Y,Z";
-            case SIZE -> "W,H";
-            case FILE -> "FILE";
-        };
-    }
-
-    private static String help(Option<?> option) {
-        StringBuilder help = new StringBuilder(option.help());
-        if (!option.choices().isEmpty()) {
-            help.append(" One of ").append(String.join(", ", option.choices())).append('.');
+    private String value(Word word, String[] parts, Deque<String> left) {
+        if (parts.length == 1
+                && (left.isEmpty() || find(left.element().split("=", 2)[0]).isPresent())) {
+            throw new UsageException(word.name() + " needs a value, as in " + word.name() + " " + word.label());
         }
-        if (option.type() != Option.Type.FLAG && !option.defaultText().isEmpty()) {
-            help.append(" Default: ").append(option.defaultText()).append('.');
-        } else if (option.defaultText().equals("true")) {
-            help.append(" On unless given as --").append(option.name()).append("=false.");
+        String value = parts.length == 1 ? left.remove() : parts[1];
+        return word.takesPath() ? Caller.current().resolve(value) : value;
+    }
+
+    private static String truth(Word word, String[] parts) {
+        String value = parts.length == 1 ? "true" : parts[1].isEmpty() ? "false" : parts[1].toLowerCase(Locale.ROOT);
+        if (!value.equals("true") && !value.equals("false")) {
+            throw new UsageException(
+                    "'" + parts[1] + "' is no value for " + word.name() + ", which takes true or false");
         }
-        return help.toString();
+        return value;
+    }
+
+    private UsageException unknown(String name) {
+        return new UsageException("unknown flag " + name + "; "
+                + Choices.nearest(name, Word.shown(all.get()).stream().map(Word::name))
+                        .map(near -> "did you mean " + near + "?")
+                        .orElse("--help lists them"));
     }
 }

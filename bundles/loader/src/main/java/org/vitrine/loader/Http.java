@@ -43,6 +43,7 @@ import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.MalformedSceneException;
+import org.vitrine.operations.Caller;
 
 /**
  * The downloads of one load, which share connections, cookies and passwords and forget them when it ends. Only this class
@@ -57,7 +58,7 @@ final class Http {
 
     private final Load load;
     private final CloseableHttpClient client;
-    private final Proxies proxies = new Proxies(System.getenv());
+    private final Proxies proxies = new Proxies(Caller.current().environment());
     private final BasicCredentialsProvider proxyLogins = new BasicCredentialsProvider();
     private final Map<HttpHost, String> logins = new ConcurrentHashMap<>();
 

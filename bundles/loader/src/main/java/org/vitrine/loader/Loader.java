@@ -33,9 +33,9 @@ import org.vitrine.api.scene.Scene;
  */
 public class Loader implements SceneLoader {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Registry<SceneFormat> sceneFormats = new Registry<>(this::changed, this::demand);
-    private final Registry<ImageFormat> imageFormats = new Registry<>(this::changed, this::demand);
-    private final Registry<SceneWriter> sceneWriters = new Registry<>(this::changed, this::demand);
+    private final Registry<SceneFormat> sceneFormats = new Registry<>(SceneFormat.class, this::changed, this::demand);
+    private final Registry<ImageFormat> imageFormats = new Registry<>(ImageFormat.class, this::changed, this::demand);
+    private final Registry<SceneWriter> sceneWriters = new Registry<>(SceneWriter.class, this::changed, this::demand);
     private final Set<Load> running = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
@@ -137,17 +137,18 @@ public class Loader implements SceneLoader {
     }
 
     private Plugin<SceneWriter> writerFor(Path file) throws UnknownFormatException {
-        String known = writers().stream()
-                .flatMap(writer -> writer.suffixes().stream())
-                .collect(Collectors.joining(", .", ".", ""));
         return sceneWriters.forSuffix(Source.suffixOf(String.valueOf(file.getFileName()))).stream()
                 .findFirst()
                 .orElseThrow(() -> new UnknownFormatException(
-                        file.toString(), "no installed writer makes such files; the suffix can be " + known));
+                        file.toString(),
+                        "no installed writer makes such files; the suffix can be "
+                                + writers().stream()
+                                        .flatMap(writer -> writer.suffixes().stream())
+                                        .collect(Collectors.joining(", .", ".", ""))));
     }
 
-    /** Brings in the bundles for a suffix, where some are kept back. */
-    void demand(String suffix) {}
+    /** Brings in the bundles that meet a need, where some wait. */
+    void demand(String need) {}
 
     private Scene read(Source source, Load load) throws IOException {
         try {

@@ -2,9 +2,7 @@ package org.vitrine.loader;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -27,21 +25,19 @@ import org.vitrine.api.format.SceneWriter;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.operations.Offer;
+import org.vitrine.operations.reserve.Reserve;
 
 /** Publishes the loader and its options, and tracks the plugins without starting them. */
 @Component(service = {SceneLoader.class, OptionProvider.class})
 public final class LoaderComponent extends Loader implements OptionProvider {
     private final BundleContext context;
 
-    @Reference(
-            target = "(org.vitrine.reserve=true)",
-            cardinality = ReferenceCardinality.OPTIONAL,
-            policy = ReferencePolicy.DYNAMIC)
-    private volatile @Nullable Consumer<String> reserve;
+    private final Reserve reserve;
 
     /** Called by Declarative Services. */
     @Activate
-    public LoaderComponent(BundleContext context) {
+    public LoaderComponent(BundleContext context, @Reference Reserve reserve) {
+        this.reserve = reserve;
         this.context = context;
     }
 
@@ -53,6 +49,7 @@ public final class LoaderComponent extends Loader implements OptionProvider {
 
     @Override
     Optional<String> advice(String suffix) {
+
         ServiceReference<FormatAdvisor> reference = context.getServiceReference(FormatAdvisor.class);
         if (reference == null) {
             return Optional.empty();
@@ -65,11 +62,8 @@ public final class LoaderComponent extends Loader implements OptionProvider {
     }
 
     @Override
-    void demand(String suffix) {
-        Consumer<String> waiting = reserve;
-        if (waiting != null) {
-            waiting.accept(suffix);
-        }
+    void demand(String need) {
+        reserve.demand(need);
     }
 
     @Deactivate

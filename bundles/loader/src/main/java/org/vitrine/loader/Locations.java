@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.SceneFormat;
+import org.vitrine.operations.Caller;
 
 /** Opens what a user typed. */
 final class Locations {
@@ -22,7 +23,7 @@ final class Locations {
 
     static Source open(String location, Load load) throws IOException {
         if (location.equals(STANDARD_INPUT)) {
-            return open(System.in, nameOf(location), load);
+            return open(Caller.current().in(), nameOf(location), load);
         }
         return FileNames.isWebAddress(location) ? Web.download(location, load) : open(path(location), location, load);
     }

@@ -61,7 +61,11 @@ public final class Failures {
 
     /** Returns a message as standard error shows it. Further lines, as of a shader's log, are indented. */
     public static String forTerminal(String message) {
-        return message.lines().map(Messages::printable).collect(Collectors.joining("\n  ", "vitrine: ", ""));
+        return Caller.current()
+                .asTyped(message)
+                .lines()
+                .map(Messages::printable)
+                .collect(Collectors.joining("\n  ", "vitrine: ", ""));
     }
 
     private static boolean isWrapper(Throwable failure) {

@@ -26,7 +26,9 @@ public final class JsonObject {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "null";
         }
-        return value instanceof JsonObject || value instanceof Boolean ? value.toString() : quoted(value.toString());
+        return value instanceof JsonObject || value instanceof Boolean
+                ? value.toString()
+                : quoted(Caller.current().asTyped(value.toString()));
     }
 
     private static String quoted(String text) {

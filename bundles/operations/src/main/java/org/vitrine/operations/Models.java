@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.Messages;
 import org.vitrine.api.format.SceneLoader;
@@ -24,6 +26,15 @@ public final class Models {
 
     public static boolean areCombined(Options options) {
         return options.get(LoadOptions.MULTI_FILE_MODE).equals("all");
+    }
+
+    /** Tells whether a file's name has the suffix of one of some formats. */
+    public static boolean isModel(String name, List<FormatInfo> formats) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return !name.startsWith(".")
+                && formats.stream()
+                        .flatMap(format -> format.suffixes().stream())
+                        .anyMatch(suffix -> plain.endsWith("." + suffix));
     }
 
     /** Loads files one after another, as one scene that no view shows. */

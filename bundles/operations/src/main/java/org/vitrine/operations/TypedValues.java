@@ -44,7 +44,7 @@ public final class TypedValues {
 
     /** Returns the location on a line of a list, unless the line is a comment. */
     public static Optional<String> listed(String line) {
-        Path here = Path.of("");
+        Path here = Caller.file(".");
         if (FileNames.isPath(line) && exists(here, line)) {
             return Optional.of(line);
         }
@@ -54,10 +54,11 @@ public final class TypedValues {
 
     /** Spells out a leading {@code ~}, unless there really is a folder of that name. */
     public static String home(String path) {
-        if (!path.matches("(?s)~([/\\\\].*)?") || Files.isDirectory(Path.of("~"))) {
+        if (!path.matches("(?s)~([/\\\\].*)?") || Files.isDirectory(Caller.file("~"))) {
             return path;
         }
-        return Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + path.substring(1);
+        return Objects.requireNonNullElse(Caller.current().environment().get("HOME"), System.getProperty("user.home"))
+                + path.substring(1);
     }
 
     private static boolean exists(Path folder, String path) {

@@ -6,9 +6,24 @@ import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.Color;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
+import org.vitrine.api.plugin.NeededFor;
 
 /** The options of this bundle. Where F3D has the same thing, it has the same name. */
 @Component
+@NeededFor(
+        options = {
+            "grid",
+            "axis",
+            "filename",
+            "metadata",
+            "fps",
+            "parts",
+            "toolbar",
+            "ui-scale",
+            "grid-unit",
+            "grid-color",
+            "grid-absolute"
+        })
 public final class UiOptions implements OptionProvider {
     public static final Option<Boolean> GRID = Option.flag("grid", false, "Show a grid under the model.");
     public static final Option<Boolean> AXIS = Option.flag("axis", false, "Show the file's axes in a corner.");

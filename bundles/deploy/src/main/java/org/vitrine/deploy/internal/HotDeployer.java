@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,6 +28,8 @@ import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.reserve.Needs;
+import org.vitrine.operations.reserve.Reserve;
 
 /** Looks at the plugin files five times a second, and tells the user what became of them. */
 @Component(immediate = true)
@@ -38,19 +41,28 @@ public final class HotDeployer implements Deployer {
             "(NoSuchMethod|NoSuchField|NoClassDefFound|AbstractMethod|IllegalAccess|IncompatibleClassChange)Error");
 
     private final Viewer viewer;
+    private final Reserve reserve;
+    private final WaitingPlugins waiting;
     private final Diagnosis diagnosis;
     private final Oversights oversights;
     private final FileWatch watch = new FileWatch();
     private final Deployments deployments;
     private final Inventory inventory;
     private final Subscription faults;
-    private final Thread thread = new Thread(this::follow, "vitrine-deploy");
+    private final Thread thread = new Thread(this::keepLooking, "vitrine-deploy");
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final AtomicBoolean pluginsChanged = new AtomicBoolean();
+    private volatile boolean isKeeping;
 
     /** Watches the folder in the framework property {@code org.vitrine.folder.plugins}, if there is one. */
     @Activate
-    public HotDeployer(BundleContext context, @Reference Viewer viewer, @Reference ServiceComponentRuntime components) {
+    public HotDeployer(
+            BundleContext context,
+            @Reference Viewer viewer,
+            @Reference ServiceComponentRuntime components,
+            @Reference Reserve reserve) {
+        this.reserve = reserve;
+        waiting = new WaitingPlugins(reserve);
         this.viewer = viewer;
         diagnosis = new Diagnosis(context, components);
         oversights = new Oversights(context, viewer);
@@ -77,10 +89,28 @@ public final class HotDeployer implements Deployer {
     @Override
     public synchronized void watch(Path folder) {
         watch.addFolder(folder.toAbsolutePath().normalize());
-        look();
+        FileWatch.Changes found = watch.look();
+        if (reserve.isInUse() && waiting.isEmpty() && found.gone().isEmpty() && waiting.keep(found.changed())) {
+            isKeeping = !waiting.isEmpty();
+            reserve.add(this::bringIn);
+        } else {
+            follow(found);
+        }
         // Nothing is known to be copying a file that was there from the start.
         deployments.all().forEach(this::tell);
         startThread();
+    }
+
+    /** A window keeps no plugin waiting, so its render thread never waits for the lock here. */
+    private void bringIn(Set<String> needs) {
+        if (isKeeping) {
+            synchronized (this) {
+                List<Path> files = waiting.take(needs);
+                deployments.apply(files, List.of());
+                files.forEach(file -> tell(deployments.of(file)));
+                isKeeping = !waiting.isEmpty();
+            }
+        }
     }
 
     @Override
@@ -94,6 +124,7 @@ public final class HotDeployer implements Deployer {
         if (!Files.isRegularFile(file)) {
             throw new IOException(jar + (Files.exists(file) ? " is not a jar file" : " does not exist"));
         }
+        reserve.demand(Needs.EVERYTHING);
         watch.addFile(file);
         startThread();
         deployments.apply(List.of(file), List.of());
@@ -138,7 +169,7 @@ public final class HotDeployer implements Deployer {
         }
     }
 
-    private void follow() {
+    private void keepLooking() {
         try {
             while (!stopped.await(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
                 tick();
@@ -150,7 +181,7 @@ public final class HotDeployer implements Deployer {
 
     private synchronized void tick() {
         try {
-            for (Path file : look()) {
+            for (Path file : follow(watch.look())) {
                 if (deployments.of(file).problems.isEmpty()) {
                     viewer.post(Notice.info("Plugin " + deployments.of(file).fileName() + " is deployed"));
                 }
@@ -172,13 +203,18 @@ public final class HotDeployer implements Deployer {
         }
     }
 
-    private List<Path> look() {
-        FileWatch.Changes changes = watch.look();
+    /** Follows changes of files, and returns those that were read. */
+    private List<Path> follow(FileWatch.Changes changes) {
         List<Path> changed = new ArrayList<>(changes.changed());
         for (Deployment deployment : deployments.all()) {
             if (deployment.unreadable && !changed.contains(deployment.file) && PluginJar.canRead(deployment.file)) {
                 changed.add(deployment.file);
             }
+        }
+        waiting.forget(changed);
+        waiting.forget(changes.gone());
+        if (!changed.isEmpty()) {
+            reserve.demand(Needs.EVERYTHING);
         }
         deployments.apply(changed, changes.gone());
         return changed;

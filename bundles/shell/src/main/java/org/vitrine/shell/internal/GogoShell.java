@@ -38,6 +38,7 @@ import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewListener;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Description;
 import org.vitrine.shell.Shell;
 
@@ -116,7 +117,11 @@ public final class GogoShell implements Shell {
         CommandProcessor processor = startGogo();
         List<ServiceRegistration<?>> commands = new ArrayList<>();
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        try (Session session = new Session(processor, out, err, stackTraces)) {
+        Caller caller = Caller.current();
+        try (Session session = caller.isThisProcess()
+                ? new Session(processor, out, err, stackTraces)
+                : new Session(processor, caller.out(), caller.err(), stackTraces)) {
+            session.gogo().currentDir(Caller.file(".").toAbsolutePath().normalize());
             registerGogo(processor, commands);
             List.of(
                             session,

@@ -6,6 +6,7 @@ import org.vitrine.api.view.Action;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Caller;
 
 /** Commands that read and set the option table, and perform what keys do. */
 public final class OptionCommands {
@@ -33,7 +34,9 @@ public final class OptionCommands {
 
     @Descriptor("Set an option")
     public void option(@Argument("OPTION") String name, @Argument("SETTING") String value) {
-        view.options().set(name, value);
+        boolean isFile = viewer.options().stream()
+                .anyMatch(option -> option.name().equals(name) && option.type() == Option.Type.FILE);
+        view.options().set(name, isFile ? Caller.current().resolve(value) : value);
     }
 
     @Descriptor("Return an option to its default")

@@ -1,7 +1,6 @@
 package org.vitrine.shell.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.apache.felix.service.command.Descriptor;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewStats;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Choices;
 import org.vitrine.operations.Films;
 import org.vitrine.operations.Frames;
@@ -30,7 +30,7 @@ public final class OutputCommands {
 
     @Descriptor("Render to a .png or .jpg file, and return when it is whole")
     public void snapshot(@Argument("FILE") String file) throws IOException {
-        view.snapshot(Path.of(file));
+        view.snapshot(Caller.file(file));
         Snapshots.check(viewer, view, file);
     }
 
@@ -46,12 +46,12 @@ public final class OutputCommands {
 
     @Descriptor("Save the view: its file, options and camera")
     public void save(@Argument("FILE") String file) throws IOException {
-        SavedView.write(view, viewer.options(), Path.of(file));
+        SavedView.write(view, viewer.options(), Caller.file(file));
     }
 
     @Descriptor("Return to a saved view")
     public void restore(@Argument("FILE") String file) throws IOException {
-        SavedView saved = SavedView.read(Path.of(file));
+        SavedView saved = SavedView.read(Caller.file(file));
         Map<String, String> options = new TreeMap<>();
         for (SettingsFile.Setting setting : saved.options()) {
             options.put(setting.name(), setting.check(viewer.options()));
@@ -95,6 +95,6 @@ public final class OutputCommands {
             throw new IllegalArgumentException(
                     "give a name with {frame} in it, in quotes, or that of a film; and a count of at least 1");
         }
-        Films.render(view, frame -> Path.of(Frames.number(pattern, frame)), count, turn, !turn);
+        Films.render(view, frame -> Caller.file(Frames.number(pattern, frame)), count, turn, !turn);
     }
 }

@@ -1,7 +1,6 @@
 package org.vitrine.shell.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
+import org.vitrine.operations.Caller;
 
 /** Commands that list, add and remove plugins. */
 public final class PluginCommands {
@@ -75,7 +75,7 @@ public final class PluginCommands {
 
     @Descriptor("Run a plugin's jar, .frag or .java file until Vitrine ends, and upgrade it whenever the file changes")
     public String deploy(@Argument("JAR") String jar) throws IOException {
-        PluginStatus plugin = deployer.deploy(Path.of(jar));
+        PluginStatus plugin = deployer.deploy(Caller.file(jar));
         return Messages.printable(plugin.name() + " " + plugin.version() + ": " + String.join("; ", plugin.provides()));
     }
 

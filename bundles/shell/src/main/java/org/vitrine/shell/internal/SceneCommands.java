@@ -1,7 +1,6 @@
 package org.vitrine.shell.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
@@ -17,6 +16,7 @@ import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.tool.Reporter;
 import org.vitrine.api.view.View;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Conversion;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Models;
@@ -36,7 +36,7 @@ public final class SceneCommands {
 
     @Descriptor("Load a model from a path or URL, and return when it is shown")
     public void open(@Argument("FILE") String location) throws IOException {
-        view.open(location);
+        view.open(Caller.current().resolve(location));
     }
 
     @Descriptor("Load the model again, keeping the camera")
@@ -46,7 +46,7 @@ public final class SceneCommands {
 
     @Descriptor("Load a model beside those that are shown")
     public void add(@Argument("FILE") String location) throws IOException {
-        Models.await(view.addAsync(location), location);
+        Models.await(view.addAsync(Caller.current().resolve(location)), location);
     }
 
     @Descriptor("List the models of the scene")
@@ -141,7 +141,7 @@ public final class SceneCommands {
 
     @Descriptor("Write the scene in the format that the file's suffix names")
     public void export(@Argument("FILE") String file) throws IOException {
-        Conversion.export(loader, view, Path.of(file));
+        Conversion.export(loader, view, Caller.file(file));
     }
 
     private List<NodePath> parts(String path) {

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vitrine.api.format.FormatInfo;
+import org.vitrine.operations.Models;
 
 /** The models in a folder, in order of name. */
 final class Folder {
@@ -21,7 +21,8 @@ final class Folder {
         Path folder = isFolder ? from : Objects.requireNonNullElse(from.getParent(), Path.of(""));
         List<Path> models;
         try (Stream<Path> files = Files.list(folder)) {
-            models = files.filter(file -> isModel(file, formats) && !Files.isDirectory(file))
+            models = files.filter(file ->
+                            Models.isModel(String.valueOf(file.getFileName()), formats) && !Files.isDirectory(file))
                     .sorted()
                     .toList();
         }
@@ -32,15 +33,5 @@ final class Folder {
         int found = isFolder ? -1 : Collections.binarySearch(models, from);
         int index = found >= 0 ? found + places : -found - 1 + (places > 0 ? places - 1 : places);
         return Optional.of(models.get(Math.floorMod(index, models.size()))).filter(next -> !next.equals(from));
-    }
-
-    /** Judges by the name alone. */
-    static boolean isModel(Path file, List<FormatInfo> formats) {
-        String name = String.valueOf(file.getFileName());
-        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        return !name.startsWith(".")
-                && formats.stream()
-                        .flatMap(format -> format.suffixes().stream())
-                        .anyMatch(suffix -> plain.endsWith("." + suffix));
     }
 }

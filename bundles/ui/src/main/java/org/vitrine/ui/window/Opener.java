@@ -18,6 +18,7 @@ import org.vitrine.api.view.ViewOptions;
 import org.vitrine.deploy.Deployer;
 import org.vitrine.deploy.PluginStatus;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.Models;
 import org.vitrine.ui.draw.Box;
 import org.vitrine.ui.draw.Canvas;
 import org.vitrine.ui.draw.Font;
@@ -58,7 +59,7 @@ final class Opener {
         }
         // A model is often dropped together with its materials and textures.
         rest.stream()
-                .filter(file -> Folder.isModel(file, loader.formats()))
+                .filter(file -> Models.isModel(String.valueOf(file.getFileName()), loader.formats()))
                 .findFirst()
                 .or(() -> rest.stream().findFirst())
                 .ifPresent(file -> {

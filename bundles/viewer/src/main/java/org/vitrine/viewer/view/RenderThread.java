@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.operations.Caller;
 
 /** The one thread that calls OpenGL and may change scenes on screen. It sleeps until there is work. */
 final class RenderThread {
@@ -57,7 +58,7 @@ final class RenderThread {
         if (stopped) {
             return false;
         }
-        tasks.add(task);
+        tasks.add(Caller.carried(task));
         if (!started) {
             started = true;
             thread.start();

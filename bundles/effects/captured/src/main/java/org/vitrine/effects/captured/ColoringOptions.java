@@ -5,9 +5,23 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
+import org.vitrine.api.plugin.NeededFor;
 
 /** The options of fields and volumes, under F3D's names where it has them. */
 @Component
+@NeededFor(
+        options = {
+            "coloring-array",
+            "scalar-coloring",
+            "coloring-component",
+            "coloring-range",
+            "colormap",
+            "coloring-scalar-bar",
+            "volume-mode",
+            "volume-level",
+            "volume-slice"
+        },
+        fields = true)
 public final class ColoringOptions implements OptionProvider {
     static final String HEIGHT = "height";
     static final String NONE = "none";

@@ -13,11 +13,13 @@ import org.vitrine.api.effect.Stage;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 
 /** Draws the edges of triangles over the shaded surface. */
 @Component
 @PluginName("edges")
+@NeededFor(options = {"edges", "edge-color", "channel"})
 public final class Edges implements Layer, OptionProvider {
     private static final Option<Boolean> EDGES =
             Option.flag("edges", false, "Draw the edges of triangles over the shading.");

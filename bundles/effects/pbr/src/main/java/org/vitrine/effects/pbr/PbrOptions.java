@@ -6,10 +6,12 @@ import org.vitrine.api.effect.Pass;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.view.ViewOptions;
 
 /** The options of this bundle. */
 @Component
+@NeededFor(options = {"tone-mapping", "exposure", "hdri-file", "hdri-skybox", "hdri-blur", "hdri-rotation"})
 public final class PbrOptions implements OptionProvider {
     static final Option<String> TONE_MAPPING = Option.choice(
             "tone-mapping", "neutral", List.of("neutral", "aces", "none"), "How bright light is fitted to the screen.");

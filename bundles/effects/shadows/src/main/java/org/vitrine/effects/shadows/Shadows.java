@@ -29,12 +29,14 @@ import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.paint.Painter;
 import org.vitrine.api.paint.Surface;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.SceneLight;
 
 /** Draws the scene's depths from each light, for the effects that include {@code vitrine/shadows.glsl}. */
 @Component
 @PluginName("shadows")
+@NeededFor(options = "shadows")
 public final class Shadows implements Layer, OptionProvider {
     private static final Option<Boolean> SHADOWS =
             Option.flag("shadows", false, "Cast soft shadows from the key light and the file's lights.");

@@ -9,6 +9,7 @@ import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.navigation.NavigationContext;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.ActionProvider;
@@ -19,6 +20,7 @@ import org.vitrine.api.view.ViewOptions;
 /** The {@code fly} navigation, with its speed and the key that switches to it and back. */
 @Component
 @PluginName(Fly.NAME)
+@NeededFor(options = "fly-speed")
 public final class Fly implements Navigation, OptionProvider, ActionProvider {
     static final String NAME = "fly";
     static final Option<Double> SPEED =

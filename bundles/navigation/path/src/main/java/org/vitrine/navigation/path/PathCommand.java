@@ -2,7 +2,6 @@ package org.vitrine.navigation.path;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.vitrine.api.camera.Camera;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.Caller;
 import org.vitrine.operations.Description;
 import org.vitrine.operations.Frames;
 
@@ -62,9 +62,9 @@ public final class PathCommand {
             case "play/0" -> view.edit(() -> tour.play(view));
             case "stop/0" -> view.edit(() -> tour.stop(view.options()));
             case "seek/1" -> view.edit(() -> seek(view, tour, SECONDS.parse(values[0])));
-            case "save/1" -> PathFile.write(view.query(tour::recorded), Path.of(values[0]));
+            case "save/1" -> PathFile.write(view.query(tour::recorded), Caller.file(values[0]));
             case "load/1" -> {
-                CameraPath path = PathFile.read(Path.of(values[0]));
+                CameraPath path = PathFile.read(Caller.file(values[0]));
                 view.edit(() -> tour.setPath(path));
             }
             case "frames/2" -> render(view, tour, values[0], COUNT.parse(values[1]));
@@ -97,7 +97,7 @@ public final class PathCommand {
                 }
                 double seconds = path.startSeconds() + frame * step;
                 view.edit(() -> seek(view, tour, seconds));
-                view.snapshot(Path.of(Frames.number(pattern, frame)));
+                view.snapshot(Caller.file(Frames.number(pattern, frame)));
             }
         } finally {
             if (view.isOpen()) {

@@ -15,6 +15,7 @@ import org.vitrine.api.navigation.NavigationContext;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.view.Action;
 import org.vitrine.api.view.ActionProvider;
@@ -26,6 +27,7 @@ import org.vitrine.operations.Failures;
 /** The {@code path} navigation, with the keys that record and play. It keeps a path for each view. */
 @Component(service = {Navigation.class, OptionProvider.class, ActionProvider.class, PathNavigation.class})
 @PluginName(PathNavigation.NAME)
+@NeededFor(options = "path-file")
 public final class PathNavigation implements Navigation, OptionProvider, ActionProvider {
     static final String NAME = "path";
     static final Option<Optional<String>> FILE =

@@ -9,6 +9,7 @@ import org.vitrine.api.Size;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.stereo.EyeView;
 import org.vitrine.api.stereo.StereoContext;
@@ -18,6 +19,7 @@ import org.vitrine.api.stereo.StereoMode;
 /** Lays out a row of off-axis views as a grid, the leftmost at the bottom left. The defaults suit a Looking Glass Portrait. */
 @Component
 @PluginName("quilt")
+@NeededFor(options = {"quilt-columns", "quilt-rows", "quilt-aspect", "quilt-span"})
 public final class Quilt implements StereoMode, OptionProvider {
     private static final Option<Integer> COLUMNS = Option.integer("quilt-columns", 8, 1, 64, "Views across a quilt.");
     private static final Option<Integer> ROWS = Option.integer("quilt-rows", 6, 1, 64, "Views up a quilt.");

@@ -28,12 +28,25 @@ import org.vitrine.api.material.TextureMap;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Placement;
 
 /** Replaces properties of every material, under F3D's names. */
 @Component(property = "service.ranking:Integer=10")
 @PluginName("overrides")
+@NeededFor(
+        options = {
+            "color",
+            "opacity",
+            "roughness",
+            "metallic",
+            "backface-type",
+            "texture-base-color",
+            "texture-emissive",
+            "texture-normal",
+            "texture-material"
+        })
 public final class Overrides implements Style, OptionProvider {
     static final Option<Optional<Color>> COLOR = Option.color(
                     "color", Color.WHITE, "Colour of the model, in place of its own.")

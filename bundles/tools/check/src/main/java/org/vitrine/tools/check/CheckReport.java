@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SolidCheck;
@@ -15,6 +16,7 @@ import org.vitrine.api.tool.Reporter;
 
 /** The {@code check} member of {@code --info}. */
 @Component
+@NeededFor(options = "check")
 public final class CheckReport implements Reporter, OptionProvider {
     static final Option<Boolean> CHECK =
             Option.flag("check", false, "Check whether the model is a closed solid: in --info, and on the model.");

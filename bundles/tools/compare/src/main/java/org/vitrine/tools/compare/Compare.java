@@ -23,6 +23,7 @@ import org.vitrine.api.material.PhysicalMaterial;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
@@ -38,6 +39,7 @@ import org.vitrine.api.view.ViewOptions;
 /** Compares the two models of a scene: one over the other, or the second coloured by its distance from the first. */
 @Component
 @PluginName("compare")
+@NeededFor(options = "compare")
 public final class Compare implements Style, Tool, Reporter, OptionProvider {
     private static final Option<String> MODE = Option.choice(
             "compare", "none", List.of("none", "overlay", "distance"), "Compare the two models of a scene.");

@@ -15,6 +15,7 @@ import org.vitrine.api.material.PhysicalMaterial;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
@@ -25,6 +26,7 @@ import org.vitrine.api.view.View;
 /** Moves each part away from the middle, and makes ghosts of the parts that are not selected. */
 @Component
 @PluginName("explode")
+@NeededFor(options = {"explode", "ghost"})
 public final class Explode implements Style, Tool, OptionProvider {
     private static final Option<Double> EXPLODE =
             Option.number("explode", 0, 0, 3, "Move each part away from the middle by this share of its distance.");

@@ -20,6 +20,7 @@ import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Placement;
@@ -28,6 +29,7 @@ import org.vitrine.api.tool.Mark;
 /** Draws the skeletons, and the normals of the selection or else of all. */
 @Component
 @PluginName("structure")
+@NeededFor(options = {"armature", "normal-glyphs"})
 public final class Structure implements Layer, OptionProvider {
     static final Option<Boolean> SKELETON = Option.flag("armature", false, "Draw the skeletons of skinned models.");
     static final Option<Boolean> NORMALS = Option.flag("normal-glyphs", false, "Draw the normals as short lines.");

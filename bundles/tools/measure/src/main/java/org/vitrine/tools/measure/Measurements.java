@@ -7,6 +7,7 @@ import org.vitrine.api.effect.Layer;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.option.Options;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.tool.Lengths;
 import org.vitrine.api.tool.Mark;
@@ -14,6 +15,7 @@ import org.vitrine.api.tool.Mark;
 /** Draws the measurements that the options hold, in windows and pictures alike. */
 @Component
 @PluginName("measurements")
+@NeededFor(options = {"measure-from", "measure-to", "measurements"})
 public final class Measurements implements Layer, OptionProvider {
     @Override
     public List<Option<?>> options() {

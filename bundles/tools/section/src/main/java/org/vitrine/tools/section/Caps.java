@@ -28,6 +28,7 @@ import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.paint.Painter;
+import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
@@ -40,6 +41,7 @@ import org.vitrine.api.view.ViewOptions;
  */
 @Component
 @PluginName("section-caps")
+@NeededFor(options = "section-caps")
 public final class Caps implements Layer {
     /** Whether the meshes of a part are closed, for the parts that a plane has met so far. */
     private record Known(Map<List<Mesh>, Boolean> closed) {}
