@@ -34,7 +34,7 @@ public final class Benchmark {
     private Benchmark(Path root) throws IOException {
         this.root = root;
         scratch = root.resolve("itests/target/benchmark");
-        workloads = new Workloads(scratch.resolve("models"));
+        workloads = new Workloads(scratch.resolve("models"), root.resolve("itests/make-shapes"));
     }
 
     /** Takes the project's root, then parts to run, workloads to compare, or a folder of models for the batch. */
@@ -51,6 +51,10 @@ public final class Benchmark {
             for (String name : FILES) {
                 file(name);
             }
+        } else if (part.equals("shapes")) {
+            for (String name : Workloads.SHAPES) {
+                file(name);
+            }
         } else if (part.equals("frames")) {
             FrameCosts.measure(List.of(workloads.get("scan.glb"), workloads.get("parts.glb")));
         } else if (part.equals("edits")) {
@@ -59,6 +63,20 @@ public final class Benchmark {
             CadCosts.measure(root, scratch);
         } else if (part.equals("large-frames")) {
             FrameCosts.inWindow(workloads.get("large-scan.glb"));
+        } else if (part.equals("captured")) {
+            for (String name : List.of("large-cloud.las", "million.splat")) {
+                alone(name);
+                FrameCosts.inWindow(workloads.get(name));
+            }
+        } else if (part.equals("resident")) {
+            time(vitrine("--resident=start"));
+            try {
+                for (String name : List.of("small.obj", "scan.glb", "parts.glb")) {
+                    file(name);
+                }
+            } finally {
+                time(vitrine("--resident=stop"));
+            }
         } else if (part.equals("growth")) {
             for (String name : List.of("scan.glb", "scan.obj", "scan.stl", "parts.glb")) {
                 compare("large-" + name, ours(workloads.get("large-" + name)), name, ours(workloads.get(name)), 3);
@@ -72,13 +90,17 @@ public final class Benchmark {
 
     private void file(String name) throws Exception {
         Path model = workloads.get(name);
-        if (hasF3d) {
+        if (hasF3d && !name.matches(".*\\.(3mf|xyz)")) {
             compare(name, ours(model), "F3D", f3d(model, "1000,600"), PAIRS);
         } else {
-            time(ours(model));
-            System.out.printf(
-                    "%-16s %s%n", name, describe(List.of(time(ours(model)), time(ours(model)), time(ours(model)))));
+            alone(name);
         }
+    }
+
+    private void alone(String name) throws Exception {
+        List<String> command = ours(workloads.get(name));
+        time(command);
+        System.out.printf("%-16s %s%n", name, describe(List.of(time(command), time(command), time(command))));
     }
 
     private void compare(String name, List<String> command, String otherName, List<String> other, int pairs)

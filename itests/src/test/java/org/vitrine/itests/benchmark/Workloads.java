@@ -14,25 +14,48 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Writes the benchmark's models, each the first time that it is asked for. */
 final class Workloads {
+    /** What {@code itests/make-shapes} writes. */
+    static final List<String> SHAPES = List.of(
+            "textured.glb",
+            "machine.glb",
+            "city.obj",
+            "cloud.ply",
+            "export.fbx",
+            "export.dae",
+            "print.3mf",
+            "cloud.xyz");
+
     private static final int SCAN = 4_000_000;
+
+    private final Path shapeMaker;
 
     private final Path folder;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
     private FileChannel file;
 
-    Workloads(Path folder) throws IOException {
+    Workloads(Path folder, Path shapeMaker) throws IOException {
+        this.shapeMaker = shapeMaker;
         this.folder = Files.createDirectories(folder);
     }
 
     Path get(String name) throws IOException {
         Path made = folder.resolve(name);
-        if (!Files.exists(made)) {
+        if (!Files.exists(made) && SHAPES.contains(name)) {
+            Process script = new ProcessBuilder(shapeMaker.toString(), folder.toString())
+                    .inheritIO()
+                    .start();
+            if (script.onExit().join().exitValue() != 0) {
+                throw new IOException(shapeMaker + " failed; it needs Python with NumPy and Pillow");
+            }
+        } else if (!Files.exists(made)) {
             Path part = folder.resolve("unfinished");
             Files.deleteIfExists(part);
             try (FileChannel channel = FileChannel.open(part, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -62,6 +85,8 @@ final class Workloads {
             case "large-scan.glb" -> glb(List.of(Torus.of(10 * SCAN, 0)), 1);
             case "large-scan.stl" -> stl(Torus.of(11 * SCAN, 0));
             case "large-parts.glb" -> parts(200_000);
+            case "large-cloud.las" -> las(100_000_000);
+            case "million.splat" -> splats(Torus.of(2_000_000, 0));
             default -> throw new IllegalArgumentException("there is no workload " + name);
         }
     }
@@ -128,6 +153,53 @@ final class Workloads {
                         + joined(3, "", k -> "  vertex " + position(mesh, mesh.corner(t, k)) + "\n")
                         + " endloop\nendfacet");
         text("endsolid scan\n");
+    }
+
+    /** Writes LAS 1.2 with colours: a square of hills in map coordinates, in the rows of a flight. */
+    private void las(int count) {
+        text("LASF");
+        room(223)
+                .put(new byte[20])
+                .put((byte) 1)
+                .put((byte) 2)
+                .put(new byte[68])
+                .putShort((short) 227)
+                .putInt(227)
+                .putInt(0);
+        buffer.put((byte) 2).putShort((short) 26).putInt(count).put(new byte[20]);
+        DoubleStream.of(0.001, 0.001, 0.001, 500_000, 5_400_000, 0, 501_000, 500_000, 5_401_000, 5_400_000, 100, 0)
+                .forEach(buffer::putDouble);
+        int side = (int) Math.sqrt(count);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < count; i++) {
+            double x = (i % side + random.nextDouble()) / side;
+            double y = (Math.floorDiv(i, side) + random.nextDouble()) / side;
+            double height = 0.5 + 0.4 * Math.sin(9 * x) * Math.cos(7 * y) + 0.03 * Math.sin(170 * x + 90 * y);
+            room(26).putInt((int) (1e6 * x)).putInt((int) (1e6 * y)).putInt((int) (1e5 * height));
+            buffer.putShort((short) random.nextInt(4096))
+                    .put((byte) 9)
+                    .put((byte) 2)
+                    .putInt(0);
+            buffer.putChar((char) (60_000 * height)).putChar((char) 40_000).putChar((char) (50_000 * x));
+        }
+    }
+
+    /** Writes a small, round, half-clear splat at each vertex. */
+    private void splats(Torus mesh) {
+        float[] xyz = mesh.xyz();
+        for (int at = 0; at < xyz.length; at += 3) {
+            room(32).putFloat(xyz[at])
+                    .putFloat(xyz[at + 1])
+                    .putFloat(xyz[at + 2])
+                    .putFloat(0.004f)
+                    .putFloat(0.004f)
+                    .putFloat(0.004f);
+            buffer.put((byte) (128 + 80 * xyz[at]))
+                    .put((byte) (128 + 80 * xyz[at + 1]))
+                    .put((byte) (128 + 250 * xyz[at + 2]))
+                    .put((byte) 128);
+            buffer.putInt(0x808080FF);
+        }
     }
 
     private void parts(int nodes) {

@@ -1,12 +1,14 @@
 package org.vitrine.api.effect;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.joml.Matrix3fc;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vitrine.api.Size;
 import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.material.Material;
 import org.vitrine.api.material.PixelFormat;
 import org.vitrine.api.material.Texture;
 import org.vitrine.api.option.Options;
@@ -49,6 +51,12 @@ public interface Frame {
 
     /** Returns the shown meshes. The list stays the same object until the scene changes. */
     List<Placement> placements();
+
+    /** Returns the front materials of the {@link #placements}, with how many have each. A move costs this nothing. */
+    Map<Material, Integer> materials();
+
+    /** Returns the share of a huge thing that there is time to draw: 1, or less while a window's camera moves. */
+    float detail();
 
     /** Returns the branches that are selected in the view. */
     List<NodePath> selection();

@@ -97,9 +97,14 @@ public final class Devices {
         return ordered;
     }
 
+    /** Judges by what a driver calls itself. */
+    public static boolean isSoftware(String renderer) {
+        return SOFTWARE_NAMES.stream().anyMatch(renderer.toLowerCase(Locale.ROOT)::contains);
+    }
+
     private static boolean suits(String wanted, String name, int number) {
         if (wanted.equals(SOFTWARE)) {
-            return SOFTWARE_NAMES.stream().anyMatch(name::contains);
+            return isSoftware(name);
         }
         // A longer number is a model's, as in 4090.
         return wanted.matches("\\d{1,2}") ? Integer.parseInt(wanted) == number : name.contains(wanted);

@@ -55,7 +55,22 @@ final class Batch {
         }
     }
 
+    private static final Bounds EVERYWHERE = new Bounds(-1e30f, -1e30f, -1e30f, 1e30f, 1e30f, 1e30f);
+
     final List<Slot> slots = new ArrayList<>(1);
+    private @Nullable BoundsTree tree;
+
+    void add(Slot slot) {
+        slot.batch = this;
+        slot.placeInBatch = slots.size();
+        slots.add(slot);
+    }
+
+    void moved(Slot slot) {
+        if (tree != null) {
+            tree.changed(slot.placeInBatch);
+        }
+    }
 
     static boolean isInstanced(Mesh mesh) {
         return mesh.instanceCount() != 1 || mesh.firstInstance() != 0;
@@ -63,27 +78,32 @@ final class Batch {
 
     /** Tells whether a placement may be in sight. */
     static boolean isVisible(Placement placement, FrustumIntersection frustum) {
+        return BoundsTree.reaches(reach(placement), frustum);
+    }
+
+    /** Returns a box that a placement draws nothing outside of. */
+    private static Bounds reach(Placement placement) {
         Bounds box = placement.bounds();
-        return frustum.testAab(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ())
-                || box.isEmpty()
-                || !placement.node().is(Node.Flag.CULL_BY_BOUNDS)
-                || isInstanced(placement.mesh());
+        return box.isEmpty() || !placement.node().is(Node.Flag.CULL_BY_BOUNDS) || isInstanced(placement.mesh())
+                ? EVERYWHERE
+                : box;
     }
 
     /** Writes the rows of each visible placement's world matrix, and returns how many placements that was. */
-    int writeVisible(Predicate<Slot> isDrawn, FloatBuffer rows, float[] scratch) {
-        int visible = 0;
-        for (int i = 0; i < slots.size(); i++) {
-            Placement placement = slots.get(i).shown;
+    int writeVisible(FrustumIntersection frustum, Predicate<Slot> isDrawn, FloatBuffer rows, float[] scratch) {
+        if (tree == null) {
+            tree = new BoundsTree(slots.size(), i -> reach(slots.get(i).shown));
+        }
+        int before = rows.position();
+        tree.search(frustum, i -> {
             if (isDrawn.test(slots.get(i))) {
-                Matrix4fc world = placement.worldMatrix();
+                Matrix4fc world = slots.get(i).shown.worldMatrix();
                 for (int k = 0; k < 12; k++) {
                     scratch[k] = world.get(k & 3, k >> 2);
                 }
                 rows.put(scratch, 0, 12);
-                visible++;
             }
-        }
-        return visible;
+        });
+        return (rows.position() - before) / 12;
     }
 }

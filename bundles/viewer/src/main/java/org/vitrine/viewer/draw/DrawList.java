@@ -2,12 +2,15 @@ package org.vitrine.viewer.draw;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +55,9 @@ public final class DrawList {
     private final BoundsTree bounds;
     private final byte[] roles;
     private @Nullable SlotIndex index;
-    private @Nullable List<Placement> snapshot;
+    private final BitSet movedMeshes = new BitSet();
+    private @Nullable Placements snapshot;
+    private @Nullable Map<Material, Integer> materials;
 
     /** Lists a tree. Blending is decided by each placement's material, or by {@code inherited} where it has none. */
     public DrawList(Node root, Comparator<Placement> order, @Nullable Material inherited, Styling styling) {
@@ -83,6 +88,7 @@ public final class DrawList {
         for (Slot slot : all) {
             slot.shown = slot.hasShape() ? style.apply(slot.plain) : slot.plain;
             roles[slot.index] = rolesOf(slot);
+            slot.placeInMeshes = (roles[slot.index] & 1) == 0 ? -1 : meshes.size();
             for (int left = roles[slot.index]; left != 0; left &= left - 1) {
                 byRole.get(Integer.numberOfTrailingZeros(left)).add(slot);
             }
@@ -163,7 +169,7 @@ public final class DrawList {
             if (batch.slots.isEmpty()) {
                 opaque.add(batch);
             }
-            batch.slots.add(slot);
+            batch.add(slot);
         }
     }
 
@@ -177,7 +183,6 @@ public final class DrawList {
         }
         SlotIndex users = index != null ? index : new SlotIndex(slots);
         index = users;
-        snapshot = null;
         List<Slot> stale = new ArrayList<>();
         for (Guarded part : edited) {
             if (part instanceof Palette) {
@@ -227,6 +232,12 @@ public final class DrawList {
         }
         slot.shown = slot.hasShape() ? style.apply(slot.plain) : slot.plain;
         bounds.changed(slot.index);
+        if (slot.batch != null) {
+            slot.batch.moved(slot);
+        }
+        if (slot.placeInMeshes >= 0) {
+            movedMeshes.set(slot.placeInMeshes);
+        }
         return rolesOf(slot) == roles[slot.index]
                 && isAlike(shownBefore, slot.shown)
                 && (!slot.shown.hasMesh() || Batch.Key.of(shownBefore, slot).equals(Batch.Key.of(slot.shown, slot)));
@@ -247,12 +258,27 @@ public final class DrawList {
 
     /** Returns the shown meshes, in the order of the tree. The list is the same object until the next edit. */
     public List<Placement> meshes() {
-        List<Placement> known = snapshot;
-        if (known == null) {
-            known = placementsOf(meshes);
-            snapshot = known;
+        if (snapshot == null) {
+            snapshot = Placements.of(meshes);
+        } else if (!movedMeshes.isEmpty()) {
+            snapshot = snapshot.following(meshes, movedMeshes);
         }
-        return known;
+        movedMeshes.clear();
+        return snapshot;
+    }
+
+    /** Returns the shown meshes' front materials, with how many have each. No edit that is followed changes them. */
+    Map<Material, Integer> materials() {
+        if (materials == null) {
+            Map<Material, Integer> counts = new LinkedHashMap<>();
+            for (Slot slot : meshes) {
+                if (slot.shown.material() != null) {
+                    counts.merge(slot.shown.material(), 1, Integer::sum);
+                }
+            }
+            materials = Collections.unmodifiableMap(counts);
+        }
+        return materials;
     }
 
     /** Returns the placements whose culling is to be reported. */

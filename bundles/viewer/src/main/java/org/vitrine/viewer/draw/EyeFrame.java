@@ -1,6 +1,7 @@
 package org.vitrine.viewer.draw;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.joml.Matrix3fc;
@@ -10,6 +11,7 @@ import org.vitrine.api.effect.Frame;
 import org.vitrine.api.effect.SectionPlane;
 import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.material.Material;
 import org.vitrine.api.material.Parameters;
 import org.vitrine.api.material.PixelFormat;
 import org.vitrine.api.material.Texture;
@@ -86,6 +88,16 @@ final class EyeFrame implements Frame {
     @Override
     public List<Placement> placements() {
         return eye.plan.list().meshes();
+    }
+
+    @Override
+    public Map<Material, Integer> materials() {
+        return eye.plan.list().materials();
+    }
+
+    @Override
+    public float detail() {
+        return eye.plan.detail();
     }
 
     @Override

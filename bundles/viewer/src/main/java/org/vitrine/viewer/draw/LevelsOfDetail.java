@@ -29,6 +29,9 @@ public final class LevelsOfDetail implements AutoCloseable {
     private static final long LEAST_IN_SCENE = 10_000;
 
     private static final int LEAST_IN_MESH = 12;
+    /** A finer level of a cloud would take much memory, and too long for any draft. */
+    private static final int MOST_POINTS = 8_000_000;
+
     private static final int FIRST_STEP = 4;
     private static final int STEP = 2;
 
@@ -111,7 +114,7 @@ public final class LevelsOfDetail implements AutoCloseable {
     /** Takes one point at random from each run, so that the rows of a scan leave no pattern. */
     private static void subsample(Mesh mesh, int least, Consumer<int[]> found) {
         SplittableRandom random = new SplittableRandom(1);
-        for (int run = FIRST_STEP; mesh.count() / run >= least; run *= STEP) {
+        for (int run = Math.max(FIRST_STEP, mesh.count() / MOST_POINTS); mesh.count() / run >= least; run *= STEP) {
             int[] kept = new int[mesh.count() / run];
             for (int i = 0; i < kept.length; i++) {
                 kept[i] = mesh.vertex(i * run + random.nextInt(run));

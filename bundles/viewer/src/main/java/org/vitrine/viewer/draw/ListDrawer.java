@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.lwjgl.system.MemoryUtil;
 import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.effect.Stage;
@@ -116,10 +117,8 @@ final class ListDrawer implements AutoCloseable {
         float kept = slots.size() < THINNED_BATCH || mesh == first.mesh() ? 1 : Math.max(LEAST_KEPT, share);
         if (slots.size() >= SMALLEST_BATCH && !draw.pen.eye.picking) {
             FloatBuffer rows = staging(48L * slots.size()).asFloatBuffer();
-            int visible = batch.writeVisible(
-                    slot -> (kept >= 1 || slot.index * GOLDEN % 1 < kept) && Batch.isVisible(slot.shown, frustum),
-                    rows,
-                    scratch);
+            int visible =
+                    batch.writeVisible(frustum, slot -> kept >= 1 || slot.index * GOLDEN % 1 < kept, rows, scratch);
             if (visible == 0) {
                 return;
             }
@@ -137,9 +136,14 @@ final class ListDrawer implements AutoCloseable {
     }
 
     private void drawInSight(Draw draw, Placement placement, boolean ofScene) {
-        float detail = draw.pen.eye.plan.detail();
-        if (!InSight.pays(placement, placement.mesh(), frustum)) {
-            run(draw.of(placement, shown(placement, draw.pen)), placement, ofScene);
+        FramePlan plan = draw.pen.eye.plan;
+        boolean sifted = ofScene && PointSieve.suits(draw, placement, gpu.isSoftware());
+        // No draft has time for all of a cloud that is sifted, and a full frame of one needs no tree.
+        float most = sifted && plan.purpose() == FramePlan.Purpose.DRAFT ? Math.nextDown(1f) : 1;
+        float detail = Math.min(most, plan.detail());
+        if ((sifted && levels.at(placement.mesh(), detail) == placement.mesh())
+                || !InSight.pays(placement, placement.mesh(), frustum)) {
+            run(draw.of(placement, levels.at(placement.mesh(), detail)), placement, ofScene, sifted);
             return;
         }
         Matrix4f clipFromMesh = clip.mul(placement.worldMatrix(), new Matrix4f());
@@ -147,14 +151,29 @@ final class ListDrawer implements AutoCloseable {
                 detail < 1 && placement.mesh().topology() == Topology.POINTS && !draw.pen.projection.isAffine();
         float radius = placement.bounds().radius();
         for (int band = banded ? 0 : BANDS.length - 2; band < BANDS.length - 1; band++) {
-            draw.of(placement, levels.at(placement.mesh(), detail * (1 << (2 * (BANDS.length - 2 - band)))));
+            draw.of(
+                    placement,
+                    levels.at(placement.mesh(), Math.min(most, detail * (1 << (2 * (BANDS.length - 2 - band))))));
             if (InSight.narrow(
                     draw,
                     clipFromMesh,
                     banded ? BANDS[band] * radius : Float.NEGATIVE_INFINITY,
                     BANDS[band + 1] * radius)) {
-                run(draw, placement, ofScene);
+                run(draw, placement, ofScene, sifted);
             }
+        }
+    }
+
+    private void run(Draw draw, Placement placement, boolean ofScene, boolean sifted) {
+        if (!sifted) {
+            run(draw, placement, ofScene);
+            return;
+        }
+        Matrix4fc world = placement.worldMatrix();
+        Mesh seen = new PointSieve(draw, world, clip.mul(world, new Matrix4f())).sift();
+        if (seen.count() > 0) {
+            run(draw.of(placement, seen), placement, ofScene);
+            seen.geometry().buffers().forEach(gpu::forget);
         }
     }
 

@@ -12,6 +12,15 @@ final class Slot {
     /** The index after the last slot below this one. */
     int end;
 
+    /** The batch that draws it, if one does. */
+    @Nullable
+    Batch batch;
+
+    int placeInBatch;
+
+    /** Its place among the list's meshes, or -1. */
+    int placeInMeshes = -1;
+
     /** As the scene has it. */
     Placement plain;
 

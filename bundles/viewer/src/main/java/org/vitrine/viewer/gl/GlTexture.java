@@ -24,6 +24,7 @@ import static org.lwjgl.opengl.GL43C.glGetTexImage;
 import static org.lwjgl.opengl.GL43C.glTexImage2D;
 import static org.lwjgl.opengl.GL43C.glTexImage3D;
 import static org.lwjgl.opengl.GL43C.glTexParameteri;
+import static org.lwjgl.opengl.GL43C.glTexSubImage2D;
 import static org.lwjgl.opengl.GL43C.glTexSubImage3D;
 
 import java.nio.ByteBuffer;
@@ -37,6 +38,8 @@ import org.vitrine.api.material.Texture;
 
 /** A {@link Texture} on the GPU. */
 public final class GlTexture extends Resource {
+    private static final int STRIP_BYTES = 1 << 19;
+
     private final Gpu gpu;
     private final int name = glGenTextures();
     private int target;
@@ -111,26 +114,36 @@ public final class GlTexture extends Resource {
             glTexImage3D(target, level, internal, width, height, texture.layers(level), 0, channels, type, (ByteBuffer)
                     null);
         }
-        ByteBuffer pixels = MemoryUtil.memCalloc(Math.toIntExact((long) width * height * format.bytes()));
+        // Strips stay in the processor's cache, where a whole copy would be fresh memory.
+        int rowBytes = Math.multiplyExact(width, format.bytes());
+        int rows = Math.max(1, Math.min(height, STRIP_BYTES / rowBytes));
+        ByteBuffer strip = MemoryUtil.memCalloc(rows * rowBytes);
         try {
             for (int layer = 0; layer < texture.layers(level); layer++) {
-                if (!texture.images().isEmpty()) {
-                    Staging.copyRows(
-                            texture.images().get(layer).pixels(),
-                            0,
-                            pixels,
-                            height,
-                            width * format.bytes(),
-                            texture.isFlipped());
+                if (!layered) {
+                    glTexImage2D(face(layer), level, internal, width, height, 0, channels, type, (ByteBuffer) null);
                 }
-                if (layered) {
-                    glTexSubImage3D(target, level, 0, 0, layer, width, height, 1, channels, type, pixels);
-                } else {
-                    glTexImage2D(face(layer), level, internal, width, height, 0, channels, type, pixels);
+                for (int row = 0; row < height; row += rows) {
+                    int count = Math.min(rows, height - row);
+                    if (!texture.images().isEmpty()) {
+                        int first = texture.isFlipped() ? height - row - count : row;
+                        Staging.copyRows(
+                                texture.images().get(layer).pixels(),
+                                first * rowBytes,
+                                strip,
+                                count,
+                                rowBytes,
+                                texture.isFlipped());
+                    }
+                    if (layered) {
+                        glTexSubImage3D(target, level, 0, row, layer, width, count, 1, channels, type, strip);
+                    } else {
+                        glTexSubImage2D(face(layer), level, 0, row, width, count, channels, type, strip);
+                    }
                 }
             }
         } finally {
-            MemoryUtil.memFree(pixels);
+            MemoryUtil.memFree(strip);
         }
     }
 

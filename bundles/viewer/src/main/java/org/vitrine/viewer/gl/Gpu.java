@@ -25,6 +25,7 @@ import org.vitrine.api.effect.Shader;
 import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.geometry.DataBuffer;
 import org.vitrine.api.material.Texture;
+import org.vitrine.viewer.context.Devices;
 
 /**
  * Accounts for every OpenGL object of one context. Whatever is used is charged to the present {@linkplain #setOwner
@@ -48,6 +49,7 @@ public final class Gpu {
     private final VertexInput vertices;
     private final Framebuffers framebuffers;
     private final String renderer;
+    private final boolean software;
     private final int maxSize;
     private Object owner = VIEW;
     private Set<Object> sceneParts = Set.of();
@@ -64,6 +66,7 @@ public final class Gpu {
         }
         renderer = glGetString(GL_RENDERER) + ", OpenGL " + major + "." + minor;
         maxSize = Math.min(glGetInteger(GL_MAX_TEXTURE_SIZE), glGetInteger(GL_MAX_RENDERBUFFER_SIZE));
+        software = Devices.isSoftware(renderer);
         vertices = new VertexInput(this);
         framebuffers = new Framebuffers(this);
         glEnable(GL_PROGRAM_POINT_SIZE);
@@ -94,6 +97,11 @@ public final class Gpu {
 
     public String renderer() {
         return renderer;
+    }
+
+    /** Tells whether the processor does the drawing. */
+    public boolean isSoftware() {
+        return software;
     }
 
     /** Returns the longest side of a texture or target. */
@@ -143,6 +151,11 @@ public final class Gpu {
 
     public void release(Object gone) {
         ledgers.forEach(ledger -> ledger.disown(gone, key -> true));
+    }
+
+    /** Frees a buffer whatever its owners. */
+    public void forget(DataBuffer buffer) {
+        buffers.freeIf((key, resource) -> key == buffer);
     }
 
     /** Frees a texture whatever its owners. */

@@ -1,6 +1,7 @@
 package org.vitrine.effects.captured;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4f;
 import org.joml.Vector2f;
@@ -25,7 +26,6 @@ import org.vitrine.api.material.Texture;
 import org.vitrine.api.paint.Painter;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Content;
-import org.vitrine.api.scene.NodePath;
 import org.vitrine.api.scene.Placement;
 
 /** Draws Gaussian splats as blended squares, from far to near (Kerbl and others, 2023). */
@@ -37,7 +37,7 @@ public final class SplatDrawer implements ContentDrawer {
 
     private record Entry(int number, SplatOrder order) {}
 
-    private record Orders(Map<NodePath, Entry> byPath) {}
+    private record Orders(Map<List<Object>, Entry> byPath) {}
 
     private final Geometry squares = squares();
     private final Pass pass = Pass.of(Shader.load(SplatDrawer.class, "splat.vert", "splat.frag"))
@@ -70,10 +70,12 @@ public final class SplatDrawer implements ContentDrawer {
             return;
         }
         Attribute centers = placement.mesh().geometry().positions();
-        Map<NodePath, Entry> orders =
+        // A draft has one splat of each step, and makes those larger to close the gaps in part.
+        int step = frame.detail() < 1 ? 2 * Integer.highestOneBit((int) (1 / frame.detail())) : 1;
+        Map<List<Object>, Entry> orders =
                 frame.cached("orders", frame.scene().serial(), Orders.class, () -> new Orders(new HashMap<>())).byPath;
-        Entry entry =
-                orders.computeIfAbsent(placement.path(), unused -> new Entry(orders.size(), new SplatOrder(centers)));
+        Entry entry = orders.computeIfAbsent(
+                List.of(placement.path(), step), unused -> new Entry(orders.size(), new SplatOrder(centers, step)));
         Matrix4f toEye = new Matrix4f(painter.view()).mul(painter.model());
         Image order = entry.order.along(new Vector3f(-toEye.m02(), -toEye.m12(), -toEye.m22()).normalize(), frame);
         Pass filled = pass.with(
@@ -85,7 +87,8 @@ public final class SplatDrawer implements ContentDrawer {
                                 () -> Texture.of(order)
                                         .setSampler(Sampler.EXACT)
                                         .setFlipped(false)))
-                .with("splatCount", centers.count())
+                .with("splatCount", entry.order.count())
+                .with("swelling", (float) Math.sqrt(step))
                 .with("batch", BATCH)
                 .with("pixels", new Vector2f(frame.size().width(), frame.size().height()))
                 .with(
@@ -99,6 +102,6 @@ public final class SplatDrawer implements ContentDrawer {
             filled = filled.with(data.getKey(), data.getValue());
         }
         painter.setEffect(Effect.of("splats", filled));
-        painter.draw(Mesh.triangles(squares).withInstances(0, (centers.count() + BATCH - 1) / BATCH));
+        painter.draw(Mesh.triangles(squares).withInstances(0, (entry.order.count() + BATCH - 1) / BATCH));
     }
 }

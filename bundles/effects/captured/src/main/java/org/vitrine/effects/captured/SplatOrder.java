@@ -18,11 +18,14 @@ final class SplatOrder {
     private static final int LEVELS = 1 << 18;
 
     private final Attribute centers;
+    private final int step;
     private Vector3fc sortedAlong = new Vector3f();
     private @Nullable CompletableFuture<Image> pending;
     private @Nullable Image order;
 
-    SplatOrder(Attribute centers) {
+    /** Orders one splat of each {@code step}. */
+    SplatOrder(Attribute centers, int step) {
+        this.step = step;
         this.centers = centers;
     }
 
@@ -44,15 +47,19 @@ final class SplatOrder {
         return order;
     }
 
+    int count() {
+        return (centers.count() + step - 1) / step;
+    }
+
     private Image sort(Vector3fc forward) {
-        int count = centers.count();
+        int count = count();
         int[] keys = new int[count];
         float[] depths = new float[count];
         Vector3f center = new Vector3f();
         float near = Float.POSITIVE_INFINITY;
         float far = Float.NEGATIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            depths[i] = centers.get(i, center).dot(forward);
+            depths[i] = centers.get(i * step, center).dot(forward);
             near = Math.min(near, depths[i]);
             far = Math.max(far, depths[i]);
         }
@@ -66,7 +73,7 @@ final class SplatOrder {
         int height = (count + width - 1) / width;
         ByteBuffer texels = ByteBuffer.allocate(4 * width * height).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < count; i++) {
-            texels.putInt(4 * starts[keys[i]]++, i);
+            texels.putInt(4 * starts[keys[i]]++, i * step);
         }
         return Image.wrap(width, height, PixelFormat.R32I, texels);
     }

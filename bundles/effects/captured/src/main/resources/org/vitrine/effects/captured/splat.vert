@@ -10,6 +10,7 @@ uniform isampler2D order;
 uniform sampler2D splats;
 uniform int splatCount;
 uniform int batch;
+uniform float swelling;
 uniform vec2 pixels;
 uniform vec4 plane;
 uniform mat4 fromEye;
@@ -62,7 +63,7 @@ void main() {
         (rows[1].xyz - seen.y * rows[3].xyz) * 0.5 * pixels.y / clip.w);
     vec4 a = texel(splats, 4 * splat + 1);
     vec4 b = texel(splats, 4 * splat + 2);
-    mat2 spread = transpose(motion) * mat3(a.xyz, a.y, a.w, b.x, a.z, b.xy) * motion + mat2(0.3);
+    mat2 spread = swelling * transpose(motion) * mat3(a.xyz, a.y, a.w, b.x, a.z, b.xy) * motion + mat2(0.3);
 
     float middle = 0.5 * (spread[0][0] + spread[1][1]);
     float gap = length(vec2(0.5 * (spread[0][0] - spread[1][1]), spread[0][1]));

@@ -1,6 +1,6 @@
 package org.vitrine.effects.pbr;
 
-import java.util.List;
+import java.util.Map;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -22,7 +22,6 @@ import org.vitrine.api.paint.Painter;
 import org.vitrine.api.paint.Surface;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.plugin.PluginTitle;
-import org.vitrine.api.scene.Placement;
 import org.vitrine.api.view.ViewOptions;
 
 /** Shades by the glTF 2.0 specification. For glass, it first draws what lies behind into a texture of linear light. */
@@ -45,14 +44,10 @@ public final class PbrEffect implements EffectProvider {
 
     @Override
     public void prepare(String name, Frame frame) {
-        List<Placement> placements = frame.placements();
-        long glasses = frame.cached(
-                "glass",
-                placements,
-                Long.class,
-                () -> placements.stream()
-                        .filter(placement -> transmits(placement.material()))
-                        .count());
+        int glasses = 0;
+        for (Map.Entry<Material, Integer> used : frame.materials().entrySet()) {
+            glasses += transmits(used.getKey()) ? used.getValue() : 0;
+        }
         if (glasses == 0) {
             return;
         }

@@ -1,91 +1,78 @@
 package org.vitrine.formats._3mf;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.Objects;
-import javax.xml.XMLConstants;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.vitrine.api.format.MalformedSceneException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.formats.common.text.Numbers;
-import org.vitrine.formats.common.text.TextFile;
 
-/** Walks the elements of one part by local name. Document types, and so entities, are refused. */
+/** Walks the elements of an XML part, and reads their attributes as typed values. Prefixes of names do not count. */
 final class Xml {
     private final SceneSource source;
-    private final XMLStreamReader in;
-    private int depth;
-    private int elements;
+    private final Tags tags;
+    private final Deque<String> open = new ArrayDeque<>();
+
+    /** Whether the current element is empty, and so ends with the next step. */
+    private boolean ending;
 
     Xml(SceneSource source) throws IOException {
         this.source = source;
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        try {
-            // Given bytes, the JDK's parser prints to standard error when they are not the declared encoding.
-            in = factory.createXMLStreamReader(TextFile.of(source).reader());
-        } catch (XMLStreamException e) {
-            throw damaged(e);
-        }
+        tags = new Tags(source);
     }
 
-    /** Returns how many elements are open. */
+    /** Returns how deep the current element lies; the root's is 1. */
     int depth() {
-        return depth;
+        return open.size();
     }
 
-    /** Moves to the next child of the element that was current at {@code parentDepth}; false at its end. */
+    /** Goes to the next child of the element at a depth, and tells whether there is one. */
     boolean nextChild(int parentDepth) throws IOException {
-        try {
-            while (depth >= parentDepth && in.hasNext()) {
-                int event = in.next();
-                if (event == XMLStreamConstants.END_ELEMENT) {
-                    depth--;
-                } else if (event == XMLStreamConstants.DTD) {
-                    throw error("a document type declaration is not allowed");
-                } else if (event == XMLStreamConstants.START_ELEMENT && enter() == parentDepth + 1) {
+        while (depth() >= parentDepth) {
+            Tags.Kind kind = ending ? Tags.Kind.END : tags.next();
+            ending = kind == Tags.Kind.EMPTY;
+            if (kind == Tags.Kind.END_OF_FILE) {
+                throw tags.damaged(open.isEmpty() ? "it has no element" : "<" + open.element() + "> does not end");
+            } else if (kind != Tags.Kind.END) {
+                open.push(tags.name());
+                source.options().limits().checkNesting(source.name(), depth());
+                if (depth() == parentDepth + 1) {
                     return true;
                 }
+            } else if (!tags.name().equals(open.poll())) {
+                throw tags.damaged("</" + tags.name() + "> ends another element");
             }
-            return false;
-        } catch (XMLStreamException e) {
-            throw damaged(e);
         }
-    }
-
-    private int enter() throws IOException {
-        source.options().limits().checkNesting(source.name(), ++depth);
-        if (++elements % 4096 == 0) {
-            source.progress((double) in.getLocation().getCharacterOffset() / source.size());
-        }
-        return depth;
+        return false;
     }
 
     String name() {
-        return in.getLocalName();
+        return tags.name();
     }
 
     int attributeCount() {
-        return in.getAttributeCount();
+        return tags.attributeCount();
     }
 
+    /** Returns the namespace that this element gives a prefix, or else the prefix. */
     String namespaceOf(String prefix) {
-        return Objects.requireNonNullElse(in.getNamespaceURI(prefix), prefix);
+        String namespace = text("xmlns:" + prefix);
+        return namespace.isEmpty() ? prefix : namespace;
     }
 
-    /** Returns an attribute of any name space, or an empty string. */
+    /** Returns an attribute's value, or an empty one. */
     String text(String attribute) {
-        return Objects.requireNonNullElse(in.getAttributeValue(null, attribute), "");
+        int found = tags.find(attribute);
+        return found < 0 ? "" : tags.text(found);
     }
 
     double number(String attribute) throws IOException {
-        return parse(attribute, text(attribute));
+        double plain = plainNumber(attribute);
+        return Double.isNaN(plain) ? parse(attribute, text(attribute)) : plain;
+    }
+
+    private double plainNumber(String attribute) {
+        int found = tags.find(attribute);
+        return found < 0 ? Double.NaN : tags.plainNumber(found);
     }
 
     double[] numbers(String attribute) throws IOException {
@@ -99,6 +86,10 @@ final class Xml {
     }
 
     int index(String attribute) throws IOException {
+        double plain = plainNumber(attribute);
+        if (plain >= 0 && plain == (int) plain) {
+            return (int) plain;
+        }
         String text = text(attribute);
         try {
             int index = Integer.parseInt(text.strip());
@@ -116,7 +107,7 @@ final class Xml {
     }
 
     IOException error(String problem) {
-        return MalformedSceneException.atLine(source.name(), in.getLocation().getLineNumber(), problem);
+        return tags.error(problem);
     }
 
     IOException wrong(String attribute, String text, String expected) {
@@ -130,15 +121,5 @@ final class Xml {
         } catch (NumberFormatException e) {
             throw wrong(attribute, text, "a number");
         }
-    }
-
-    private IOException damaged(XMLStreamException e) {
-        if (e.getNestedException() instanceof InterruptedIOException cancelled) {
-            return cancelled;
-        }
-        Location at = e.getLocation();
-        String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-        return MalformedSceneException.atLine(
-                source.name(), at == null ? 1 : at.getLineNumber(), "the XML is truncated or damaged: " + reason);
     }
 }

@@ -3,7 +3,6 @@ package org.vitrine.formats.clouds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3dc;
 import org.vitrine.api.build.IntArray;
@@ -23,6 +22,7 @@ final class LasCloud {
     private final Cloud cloud;
     private final ByteBuffer intensities;
     private final ByteBuffer classes;
+    private final ByteBuffer colors;
     private final List<ExtraField> extras;
     private final ByteBuffer extraBytes;
     /** Every bit that any colour has had. Many files use only the low byte, and many leave all at zero. */
@@ -37,7 +37,9 @@ final class LasCloud {
                 .limits()
                 .checkUnpacked(source.name(), header.compressed() ? header.count() * header.extraBytes() : 0);
         cloud = new Cloud(source);
-        cloud.reserve(header.count(), header.colorAt() > 0);
+        cloud.reserve(header.count(), false);
+        colors = ByteBuffer.allocate(header.colorAt() > 0 ? Math.toIntExact(4 * header.count()) : 0)
+                .order(ByteOrder.LITTLE_ENDIAN);
         intensities = ByteBuffer.allocate(Math.toIntExact(2 * header.count())).order(ByteOrder.LITTLE_ENDIAN);
         classes = ByteBuffer.allocate((int) header.count()).order(ByteOrder.LITTLE_ENDIAN);
     }
@@ -77,16 +79,18 @@ final class LasCloud {
 
     private void addColor(int red, int green, int blue) {
         if (colorBits < 256 && (red | green | blue) >= 256) {
-            Arrays.fill(cloud.colors().array(), 0, cloud.colors().size(), 0xFF000000);
+            for (int at = 0; at < colors.position(); at += 4) {
+                colors.putInt(at, 0xFF000000);
+            }
         }
         colorBits |= red | green | blue;
         int shift = colorBits < 256 ? 0 : 8;
-        cloud.colors().add(0xFF000000 | ((blue >> shift) << 16) | ((green >> shift) << 8) | (red >> shift));
+        colors.putInt(0xFF000000 | ((blue >> shift) << 16) | ((green >> shift) << 8) | (red >> shift));
     }
 
     Scene toScene() throws IOException {
-        if (colorBits == 0) {
-            cloud.colors().clear();
+        if (colorBits != 0) {
+            cloud.setColors(colors.flip());
         }
         cloud.add(() -> new NumberList(NumberType.UINT16, intensities.clear())
                 .toField(INTENSITY, Field.Domain.VERTEX, cloud.count(), 1));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.formats.common.text.NumberList;
 import org.vitrine.formats.common.text.Numbers;
 import org.vitrine.formats.common.text.TextBytes;
+import org.vitrine.formats.common.text.XmlText;
 
 /** One element of the file. Its content stays a range of the file's bytes until it is asked for. */
 final class Element {
@@ -127,7 +128,7 @@ final class Element {
     }
 
     String text() {
-        return file == null ? "" : XmlParser.unescape(file.string(from, to)).strip();
+        return file == null ? "" : XmlText.unescape(file.string(from, to)).strip();
     }
 
     List<String> words() {

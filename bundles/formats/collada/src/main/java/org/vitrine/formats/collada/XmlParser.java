@@ -8,18 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.formats.common.text.TextBytes;
 import org.vitrine.formats.common.text.TextScanner;
+import org.vitrine.formats.common.text.XmlText;
 
 /**
  * Reads XML into elements without decoding their content, which in COLLADA is mostly numbers by the million. Only the
  * predefined and numeric entities are known, so nothing is ever fetched or expanded. Namespace prefixes are dropped.
  */
 final class XmlParser {
-    private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#\\d{1,7}|#x\\p{XDigit}{1,6});");
 
     /** The end of an element this near the root, such as a geometry, is worth a report. */
     private static final int PROGRESS_DEPTH = 3;
@@ -144,29 +142,7 @@ final class XmlParser {
             at++;
         }
         expect(quote);
-        return unescape(text.string(from, at - 1));
-    }
-
-    static String unescape(String written) {
-        return written.indexOf('&') < 0
-                ? written
-                : ENTITY.matcher(written).replaceAll(entity -> Matcher.quoteReplacement(meaning(entity.group(1))));
-    }
-
-    private static String meaning(String entity) {
-        return switch (entity) {
-            case "amp" -> "&";
-            case "lt" -> "<";
-            case "gt" -> ">";
-            case "quot" -> "\"";
-            case "apos" -> "'";
-            default -> {
-                int code = entity.startsWith("#x")
-                        ? Integer.parseInt(entity.substring(2), 16)
-                        : Integer.parseInt(entity.substring(1));
-                yield Character.isValidCodePoint(code) ? Character.toString(code) : "?";
-            }
-        };
+        return XmlText.unescape(text.string(from, at - 1));
     }
 
     private byte skipSpace() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.build.IntArray;
@@ -32,6 +33,7 @@ public final class Cloud {
     private final SceneSource source;
     private final Positions positions = new Positions();
     private final IntArray colors = new IntArray();
+    private @Nullable ByteBuffer packedColors;
     private final FloatArray normals = new FloatArray();
     private final List<Supplier<Field>> fields = new ArrayList<>();
 
@@ -106,10 +108,13 @@ public final class Cloud {
             geometry.attribute(Geometry.NORMAL, floats(normals, 3));
         }
         Node node = new Node();
+        ByteBuffer bytes = packedColors;
         if (!colors.isEmpty()) {
             colors.resize(count(), Colors.WHITE);
-            ByteBuffer bytes = ByteBuffer.allocate(4 * count()).order(ByteOrder.LITTLE_ENDIAN);
+            bytes = ByteBuffer.allocate(4 * count()).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asIntBuffer().put(colors.array(), 0, count());
+        }
+        if (bytes != null) {
             DataBuffer packed = DataBuffer.wrap(bytes);
             geometry.attribute(
                     Geometry.COLOR,
@@ -120,5 +125,10 @@ public final class Cloud {
         return new Scene(node.setMesh(Mesh.of(geometry.build(), Topology.POINTS)))
                 .setOrigin(positions.origin())
                 .setUp(new Vector3f(0, 0, 1));
+    }
+
+    /** Gives all colours at once, as RGBA bytes. Unlike {@link #colors}, they are not copied. */
+    public void setColors(ByteBuffer rgba) {
+        packedColors = rgba;
     }
 }

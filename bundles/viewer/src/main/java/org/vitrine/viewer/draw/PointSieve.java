@@ -1,0 +1,189 @@
+package org.vitrine.viewer.draw;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector4f;
+import org.vitrine.api.Rect;
+import org.vitrine.api.build.IntArray;
+import org.vitrine.api.effect.Stage;
+import org.vitrine.api.geometry.Attribute;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.material.AlphaMode;
+import org.vitrine.api.scene.Placement;
+import org.vitrine.api.view.ViewOptions;
+
+/**
+ * Reduces a huge cloud to the points that a frame will show: the nearest in each quarter of a pixel, which hides the others there. The
+ * driver then gets some hundred thousand points, and never holds the cloud. It is several times quicker than a software
+ * driver, and spares a card's memory.
+ */
+final class PointSieve {
+    private static final int SMALLEST_IN_SOFTWARE = 2_000_000;
+    private static final int SMALLEST_ON_A_CARD = 50_000_000;
+    private static final int BLOCK = 4096;
+    private static final int MOST_THREADS = 4;
+    private static final int MOST_CELLS = 4_000_000;
+    private static final long EMPTY = Long.MAX_VALUE;
+
+    private final Mesh mesh;
+    private final IntArray runs;
+    private final int width;
+    private final int height;
+
+    /** From the mesh's coordinates to those of the cells, and to a depth from 0 to 1. */
+    private final Matrix4f toCells;
+
+    private final Vector4f plane;
+
+    /** Takes a draw of one placement, whose runs, if it has any, limit the points that are looked at. */
+    PointSieve(Draw draw, Matrix4fc worldFromMesh, Matrix4fc clipFromMesh) {
+        mesh = draw.mesh;
+        runs = draw.runs.isEmpty() ? IntArray.wrap(new int[] {0, mesh.count()}) : draw.runs;
+        EyeSetup eye = draw.pen.eye;
+        Rect viewport = draw.pen.viewport;
+        // Points in one quarter of a pixel cover much the same pixels and samples.
+        int split = 4L * viewport.width() * viewport.height() > MOST_CELLS ? 1 : 2;
+        int margin = (int) Math.ceil(eye.pixelScale * (mesh.width() > 0 ? mesh.width() : eye.pointSize));
+        width = split * (viewport.width() + 2 * margin);
+        height = split * (viewport.height() + 2 * margin);
+        toCells = new Matrix4f()
+                .scaling(split, split, 1)
+                .translate(margin, margin, 0)
+                .scale(viewport.width() / 2f, viewport.height() / 2f, 0.5f)
+                .translate(1, 1, 1)
+                .mul(clipFromMesh);
+        plane = draw.sectioned && eye.section != null
+                ? new Vector4f(eye.section).mulTranspose(worldFromMesh)
+                : new Vector4f(0, 0, 0, 1);
+    }
+
+    /** Tells whether a placement is a huge cloud that is drawn plainly: opaque, and each point where the mesh has it. */
+    static boolean suits(Draw draw, Placement placement, boolean software) {
+        Mesh mesh = placement.mesh();
+        return mesh.topology() == Topology.POINTS
+                && mesh.count() >= (software ? SMALLEST_IN_SOFTWARE : SMALLEST_ON_A_CARD)
+                && mesh.geometry().isReadable()
+                && mesh.geometry().positions().components() == 3
+                && !placement.isDeformed()
+                && !Batch.isInstanced(mesh)
+                && draw.stage == Stage.DEFAULT
+                && draw.of(placement, mesh).effect == null
+                && PassRunner.frontOf(draw).alphaMode() == AlphaMode.OPAQUE
+                && draw.pen.eye.plan.options().get(ViewOptions.EFFECT).equals(ViewOptions.EFFECT.defaultText());
+    }
+
+    /** Returns a mesh of the points that may show, with buffers of its own. */
+    Mesh sift() {
+        long count = 0;
+        for (int run = 0; run < runs.size(); run += 2) {
+            count += runs.get(run + 1);
+        }
+        return gather(count < (long) width * height / 4 ? all() : nearest());
+    }
+
+    private int[] all() {
+        IntArray vertices = new IntArray();
+        for (int run = 0; run < runs.size(); run += 2) {
+            for (int i = 0; i < runs.get(run + 1); i++) {
+                vertices.add(mesh.vertex(runs.get(run) + i));
+            }
+        }
+        return vertices.toArray();
+    }
+
+    private int[] nearest() {
+        int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        List<long[]> shares = IntStream.range(0, threads)
+                .parallel()
+                .mapToObj(share -> nearest(share, threads))
+                .toList();
+        IntArray vertices = new IntArray();
+        for (int cell = 0; cell < width * height; cell++) {
+            long best = EMPTY;
+            for (int share = 0; share < threads; share++) {
+                best = Math.min(best, shares.get(share)[cell]);
+            }
+            if (best != EMPTY) {
+                vertices.add((int) best);
+            }
+        }
+        return vertices.toArray();
+    }
+
+    /** Returns for each cell the least depth, and below its bits the vertex, among one thread's share of the blocks. */
+    private long[] nearest(int share, int threads) {
+        long[] cells = new long[width * height];
+        Arrays.fill(cells, EMPTY);
+        Attribute positions = mesh.geometry().positions();
+        float[] xyz = new float[3 * BLOCK];
+        int[] vertices = new int[BLOCK];
+        int block = 0;
+        for (int run = 0; run < runs.size(); run += 2) {
+            for (int done = 0; done < runs.get(run + 1); done += BLOCK) {
+                if (block++ % threads == share) {
+                    int length = Math.min(BLOCK, runs.get(run + 1) - done);
+                    read(positions, runs.get(run) + done, length, vertices, xyz);
+                    project(xyz, vertices, length, cells);
+                }
+            }
+        }
+        return cells;
+    }
+
+    private void read(Attribute positions, int first, int length, int[] vertices, float[] xyz) {
+        if (mesh.geometry().indices() == null) {
+            int start = mesh.first() + first;
+            positions.read(start, length, xyz);
+            for (int i = 0; i < length; i++) {
+                vertices[i] = start + i;
+            }
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            vertices[i] = mesh.vertex(first + i);
+            for (int axis = 0; axis < 3; axis++) {
+                xyz[3 * i + axis] = positions.get(vertices[i], axis);
+            }
+        }
+    }
+
+    private void project(float[] xyz, int[] vertices, int length, long[] cells) {
+        Matrix4f m = toCells;
+        for (int i = 0; i < length; i++) {
+            float x = xyz[3 * i];
+            float y = xyz[3 * i + 1];
+            float z = xyz[3 * i + 2];
+            float scale = 1 / (m.m03() * x + m.m13() * y + m.m23() * z + m.m33());
+            float column = (m.m00() * x + m.m10() * y + m.m20() * z + m.m30()) * scale;
+            float row = (m.m01() * x + m.m11() * y + m.m21() * z + m.m31()) * scale;
+            float depth = (m.m02() * x + m.m12() * y + m.m22() * z + m.m32()) * scale;
+            if (scale > 0 && column >= 0 && column < width && row >= 0 && row < height && depth >= 0 && depth <= 1) {
+                int cell = (int) row * width + (int) column;
+                long key = ((long) Float.floatToRawIntBits(depth) << 32) | vertices[i];
+                if (key < cells[cell] && plane.dot(x, y, z, 1) >= 0) {
+                    cells[cell] = key;
+                }
+            }
+        }
+    }
+
+    private Mesh gather(int[] vertices) {
+        Geometry.Builder kept = Geometry.builder().linearColors(mesh.geometry().hasLinearColors());
+        mesh.geometry().attributes().forEach((name, attribute) -> {
+            int components = attribute.components();
+            float[] values = new float[components * vertices.length];
+            for (int i = 0, at = 0; i < vertices.length; i++) {
+                for (int component = 0; component < components; component++) {
+                    values[at++] = attribute.get(vertices[i], component);
+                }
+            }
+            kept.attribute(name, Attribute.of(components, values));
+        });
+        return Mesh.of(kept.build(), Topology.POINTS).withWidth(mesh.width());
+    }
+}
