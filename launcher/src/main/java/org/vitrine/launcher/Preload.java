@@ -1,6 +1,7 @@
 package org.vitrine.launcher;
 
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -22,11 +23,15 @@ final class Preload {
             "org.joml.Quaternionf",
             "org.joml.Matrix3f",
             "org.joml.Matrix4f",
-            "org.joml.Matrix4d");
+            "org.joml.Matrix4d",
+            "org.lwjgl.opengl.GL",
+            "org.vitrine.api.view.ViewOptions");
 
     private Preload() {}
 
     static void start(boolean drawing) {
+        // The viewer chooses where OpenGL's functions come from.
+        System.setProperty("org.lwjgl.opengl.explicitInit", "true");
         aside(() -> run(drawing));
     }
 
@@ -50,6 +55,8 @@ final class Preload {
     private static void run(boolean drawing) {
         try {
             SAXParserFactory.newInstance().newSAXParser();
+            // Felix asks for the time of each entry that is read from a jar.
+            var unused = ZoneId.systemDefault().getRules();
             if (drawing) {
                 HostBundles.prepareNatives(UserFolders.ofThisUser());
                 for (String name : FOR_DRAWING) {

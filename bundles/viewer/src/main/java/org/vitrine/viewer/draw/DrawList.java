@@ -54,6 +54,10 @@ public final class DrawList {
     private final boolean followsMoves;
     private final BoundsTree bounds;
     private final byte[] roles;
+
+    /** Whether there are lines, which may be the edges of surfaces and then must win over them. */
+    final boolean hasLines;
+
     private @Nullable SlotIndex index;
     private final BitSet movedMeshes = new BitSet();
     private @Nullable Placements snapshot;
@@ -98,6 +102,8 @@ public final class DrawList {
             }
         }
         batch(solid, order);
+        hasLines = opaque.stream()
+                .anyMatch(batch -> batch.slots.get(0).shown.mesh().topology().corners() == 2);
         bounds = new BoundsTree(
                 all.size(),
                 i -> (roles[i] & 0b10001) == 0

@@ -36,11 +36,19 @@ final class PassRunner {
             RenderState.INHERIT.withDepthTest(DepthTest.ALWAYS).withDepthWrite(false);
     private static final RenderState BLENDED =
             RenderState.INHERIT.withBlend(Blend.OVER).withDepthWrite(false);
+    private static final float BEHIND_LINES = 1.5f;
+
+    /** For each way of culling: an opaque surface, a blended one, and an opaque one in a scene with lines. */
     private static final Map<Cull, List<RenderState>> BASES = new EnumMap<>(Cull.class);
 
     static {
         for (Cull cull : Cull.values()) {
-            BASES.put(cull, List.of(RenderState.INHERIT.withCull(cull), BLENDED.withCull(cull)));
+            BASES.put(
+                    cull,
+                    List.of(
+                            RenderState.INHERIT.withCull(cull),
+                            BLENDED.withCull(cull),
+                            RenderState.INHERIT.withCull(cull).withDepthBias(BEHIND_LINES)));
         }
     }
 
@@ -195,8 +203,9 @@ final class PassRunner {
     private void submit(Draw draw, Material material, Pass pass, Program program, Cull cull) {
         PaintState pen = draw.pen;
         GlState state = gpu.state();
-        RenderState base = Objects.requireNonNull(BASES.get(cull))
-                .get(material.alphaMode() == AlphaMode.BLEND && !pen.eye.picking ? 1 : 0);
+        boolean blended = material.alphaMode() == AlphaMode.BLEND && !pen.eye.picking;
+        boolean behindLines = draw.placement != null && draw.stage.effect() == null && pen.eye.plan.list().hasLines;
+        RenderState base = Objects.requireNonNull(BASES.get(cull)).get(blended ? 1 : behindLines ? 2 : 0);
         state.apply(
                 pass.state(),
                 pen.state == RenderState.INHERIT

@@ -1,11 +1,10 @@
 package org.vitrine.viewer.draw;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.effect.Stage;
@@ -28,17 +27,27 @@ final class PointSieve {
     private static final int BLOCK = 4096;
     private static final int MOST_THREADS = 4;
     private static final int MOST_CELLS = 4_000_000;
-    private static final long EMPTY = Long.MAX_VALUE;
+
+    /** For each cell, its nearest point and how near that is: 1 at the near plane, and 0 for none. */
+    private static final class Cells {
+        final float[] nearness;
+        final int[] vertices;
+
+        Cells(int count) {
+            nearness = new float[count];
+            vertices = new int[count];
+        }
+    }
 
     private final Mesh mesh;
     private final IntArray runs;
     private final int width;
     private final int height;
 
-    /** From the mesh's coordinates to those of the cells, and to a depth from 0 to 1. */
+    /** From the mesh's coordinates to those of the cells, and to a nearness. */
     private final Matrix4f toCells;
 
-    private final Vector4f plane;
+    private final @Nullable Vector4f plane;
 
     /** Takes a draw of one placement, whose runs, if it has any, limit the points that are looked at. */
     PointSieve(Draw draw, Matrix4fc worldFromMesh, Matrix4fc clipFromMesh) {
@@ -54,12 +63,10 @@ final class PointSieve {
         toCells = new Matrix4f()
                 .scaling(split, split, 1)
                 .translate(margin, margin, 0)
-                .scale(viewport.width() / 2f, viewport.height() / 2f, 0.5f)
-                .translate(1, 1, 1)
+                .scale(viewport.width() / 2f, viewport.height() / 2f, -0.5f)
+                .translate(1, 1, -1)
                 .mul(clipFromMesh);
-        plane = draw.sectioned && eye.section != null
-                ? new Vector4f(eye.section).mulTranspose(worldFromMesh)
-                : new Vector4f(0, 0, 0, 1);
+        plane = draw.sectioned && eye.section != null ? new Vector4f(eye.section).mulTranspose(worldFromMesh) : null;
     }
 
     /** Tells whether a placement is a huge cloud that is drawn plainly: opaque, and each point where the mesh has it. */
@@ -98,27 +105,26 @@ final class PointSieve {
 
     private int[] nearest() {
         int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-        List<long[]> shares = IntStream.range(0, threads)
+        Cells[] shares = IntStream.range(0, threads)
                 .parallel()
                 .mapToObj(share -> nearest(share, threads))
-                .toList();
+                .toArray(Cells[]::new);
         IntArray vertices = new IntArray();
         for (int cell = 0; cell < width * height; cell++) {
-            long best = EMPTY;
-            for (int share = 0; share < threads; share++) {
-                best = Math.min(best, shares.get(share)[cell]);
+            Cells best = shares[0];
+            for (int share = 1; share < threads; share++) {
+                best = shares[share].nearness[cell] > best.nearness[cell] ? shares[share] : best;
             }
-            if (best != EMPTY) {
-                vertices.add((int) best);
+            if (best.nearness[cell] > 0) {
+                vertices.add(best.vertices[cell]);
             }
         }
         return vertices.toArray();
     }
 
-    /** Returns for each cell the least depth, and below its bits the vertex, among one thread's share of the blocks. */
-    private long[] nearest(int share, int threads) {
-        long[] cells = new long[width * height];
-        Arrays.fill(cells, EMPTY);
+    /** Goes through one thread's share of the blocks. */
+    private Cells nearest(int share, int threads) {
+        Cells cells = new Cells(width * height);
         Attribute positions = mesh.geometry().positions();
         float[] xyz = new float[3 * BLOCK];
         int[] vertices = new int[BLOCK];
@@ -152,8 +158,11 @@ final class PointSieve {
         }
     }
 
-    private void project(float[] xyz, int[] vertices, int length, long[] cells) {
+    /** Projects a whole block before it touches the cells, so that the waits for their memory overlap. */
+    private void project(float[] xyz, int[] vertices, int length, Cells cells) {
         Matrix4f m = toCells;
+        int[] places = new int[length];
+        float[] nearness = new float[length];
         for (int i = 0; i < length; i++) {
             float x = xyz[3 * i];
             float y = xyz[3 * i + 1];
@@ -161,13 +170,23 @@ final class PointSieve {
             float scale = 1 / (m.m03() * x + m.m13() * y + m.m23() * z + m.m33());
             float column = (m.m00() * x + m.m10() * y + m.m20() * z + m.m30()) * scale;
             float row = (m.m01() * x + m.m11() * y + m.m21() * z + m.m31()) * scale;
-            float depth = (m.m02() * x + m.m12() * y + m.m22() * z + m.m32()) * scale;
-            if (scale > 0 && column >= 0 && column < width && row >= 0 && row < height && depth >= 0 && depth <= 1) {
-                int cell = (int) row * width + (int) column;
-                long key = ((long) Float.floatToRawIntBits(depth) << 32) | vertices[i];
-                if (key < cells[cell] && plane.dot(x, y, z, 1) >= 0) {
-                    cells[cell] = key;
-                }
+            float near = (m.m02() * x + m.m12() * y + m.m22() * z + m.m32()) * scale;
+            if (scale > 0
+                    && column >= 0
+                    && column < width
+                    && row >= 0
+                    && row < height
+                    && near <= 1
+                    && (plane == null || plane.dot(x, y, z, 1) >= 0)) {
+                places[i] = (int) row * width + (int) column;
+                nearness[i] = near;
+            }
+        }
+        float[] known = cells.nearness;
+        for (int i = 0; i < length; i++) {
+            if (nearness[i] > known[places[i]]) {
+                known[places[i]] = nearness[i];
+                cells.vertices[places[i]] = vertices[i];
             }
         }
     }

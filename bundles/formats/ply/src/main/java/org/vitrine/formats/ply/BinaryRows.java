@@ -3,6 +3,7 @@ package org.vitrine.formats.ply;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.Stream;
 import org.vitrine.api.build.IntArray;
 import org.vitrine.api.format.MalformedSceneException;
 import org.vitrine.api.format.SceneSource;
@@ -42,11 +43,19 @@ final class BinaryRows extends Row {
             boolean bareFaces = mesh.isBareFaces(element)
                     && columns[0].lengthType() == NumberType.UINT8
                     && (columns[0].type() == NumberType.INT32 || columns[0].type() == NumberType.UINT32);
+            NumberType[] types = Stream.of(columns).map(Element.Property::type).toArray(NumberType[]::new);
+            int rowBytes = Stream.of(columns).anyMatch(Element.Property::isList)
+                    ? Integer.MAX_VALUE
+                    : Stream.of(types).mapToInt(NumberType::bytes).sum();
             for (long left = element.count(); left > 0; left--) {
                 if (bareFaces) {
                     left -= copyTriangles(left - 1, mesh.triangles(), mesh.vertexCount());
                 }
-                readRow(columns);
+                if (rowBytes <= window.limit() - at) {
+                    readScalars(types);
+                } else {
+                    readRow(columns);
+                }
                 handler.accept(this);
             }
         }
@@ -98,6 +107,25 @@ final class BinaryRows extends Row {
                 }
             }
         }
+    }
+
+    /** Reads a row with no list that lies whole in the window, as nearly every vertex does. */
+    private void readScalars(NumberType[] types) {
+        double[] row = values;
+        int p = at;
+        for (int column = 0; column < types.length; column++) {
+            NumberType type = types[column];
+            if (type == NumberType.FLOAT32) {
+                row[column] = Float.intBitsToFloat(word(p));
+                p += 4;
+            } else if (type == NumberType.UINT8) {
+                row[column] = bytes[p++] & 255;
+            } else {
+                row[column] = type.read(window, p);
+                p += type.bytes();
+            }
+        }
+        at = p;
     }
 
     private double next(NumberType type) throws IOException {
