@@ -30,7 +30,7 @@ final class ListDrawer implements AutoCloseable {
     private static final int SMALLEST_BATCH = 4;
 
     private static final int THINNED_BATCH = 64;
-    private static final float LEAST_KEPT = 0.2f;
+    private static final float LEAST_KEPT = 0.1f;
     private static final double GOLDEN = 0.6180339887498949;
 
     /** In a draft of a cloud, the points within these shares of its radius each get four times the detail of the next. */

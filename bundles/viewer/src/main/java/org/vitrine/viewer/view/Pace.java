@@ -66,7 +66,7 @@ final class Pace {
         if (!draft) {
             fullMillis = millis;
             detail = tuned ? detail : (float) Math.min(1, DRAFT_MILLIS / millis);
-        } else if (millis > SLOW_MILLIS || millis < DRAFT_MILLIS * 0.7) {
+        } else if (millis > DRAFT_MILLIS * 1.15 || millis < DRAFT_MILLIS * 0.7) {
             tuned = true;
             detail = (float) Math.max(
                     LEAST_DETAIL, Math.min(1, detail * Math.max(0.5, Math.min(1.2, DRAFT_MILLIS / millis))));
