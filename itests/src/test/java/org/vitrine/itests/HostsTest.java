@@ -45,7 +45,8 @@ class HostsTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         ToolkitHost.class.getName(),
-                        toolkit)))) {
+                        toolkit,
+                        Checkout.model("blocks.obj"))))) {
             String window = display.awaitWindow("^host$");
             Await.until("the view fills the window", () -> host.ask("size").equals("800 600 " + (float) density));
             Await.until("the sphere shows", () -> showsSphere(display.screenshot(window, folder)));
@@ -83,6 +84,8 @@ class HostsTest {
 
             display.xdotool("windowsize", window, 1000, 700);
             Await.until("the view follows the window", () -> host.ask("size").startsWith("1000 700"));
+            assertThat(host.ask("drop")).isEqualTo("true");
+            Await.until("the dropped file opens", () -> host.ask("model").equals("blocks.obj"));
             assertThat(host.finish().status()).as(host.err()).isZero();
         }
     }

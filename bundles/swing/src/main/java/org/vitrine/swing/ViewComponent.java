@@ -17,7 +17,7 @@ import org.vitrine.api.view.ViewHost;
 import org.vitrine.api.view.Viewer;
 
 /**
- * A view as a lightweight Swing component, with the navigation, picking, keys and tools of a window. It repaints only
+ * A view as a lightweight Swing component, with the navigation, picking, keys, tools and file drops of a window. It repaints only
  * when the view has a new picture. The view outlasts removal from a container, so {@link #close} it.
  *
  * <p>Make and use the component on Swing's thread. Any thread may use its {@link #view}, whose callbacks run on the
@@ -40,6 +40,7 @@ public final class ViewComponent extends JComponent implements AutoCloseable {
         view = viewer.openHosted(options, host);
         setFocusable(true);
         setOpaque(true);
+        setTransferHandler(new FileDrops(view));
         new SwingInput(this, view, host::density).attach();
     }
 

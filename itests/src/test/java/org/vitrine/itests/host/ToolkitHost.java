@@ -1,9 +1,13 @@
 package org.vitrine.itests.host;
 
 import java.awt.BorderLayout;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
@@ -13,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
 import org.vitrine.api.build.Shapes;
 import org.vitrine.api.input.InputEvent;
 import org.vitrine.api.option.Options;
@@ -58,6 +63,8 @@ public final class ToolkitHost {
                                     view.size().width() + " " + view.size().height() + " " + view.density();
                                 case "eye" -> view.camera().eye();
                                 case "picks" -> picks;
+                                case "drop" -> drop(component, new File(args[1]));
+                                case "model" -> view.scene().name();
                                 case "tools" ->
                                     view.tools().all().stream()
                                             .filter(Tools.Entry::isOpen)
@@ -80,6 +87,32 @@ public final class ToolkitHost {
                 () -> component.paintImmediately(0, 0, component.getWidth(), component.getHeight()));
         view.edit(() -> {});
         return view.query(() -> view.stats().frames()) - before;
+    }
+
+    /** Hands over a file as Swing does at the end of a drag. */
+    private static boolean drop(ViewComponent component, File file) throws Exception {
+        Transferable files = new Transferable() {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+            }
+
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return flavor.isFlavorJavaFileListType();
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(file);
+            }
+        };
+        return CompletableFuture.supplyAsync(
+                        () -> component
+                                .getTransferHandler()
+                                .importData(new TransferHandler.TransferSupport(component, files)),
+                        SwingUtilities::invokeLater)
+                .get();
     }
 
     private static void showInSwing(ViewComponent component) {
