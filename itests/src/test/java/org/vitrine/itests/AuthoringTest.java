@@ -66,6 +66,17 @@ class AuthoringTest {
     }
 
     @Test
+    void aLoneShaderIsCheckedWhenSavedThoughAnotherEffectIsDrawn() throws Exception {
+        int usual = centre();
+        deploy("spare.frag", shader("1, 0, 0"));
+        write("spare.frag", shader("undeclaredThing"));
+        Await.until("the error is told", () -> centre() == usual && isTold("(?s).*spare.frag:2.*undeclaredThing.*"));
+        Await.until("the good version is back", () -> isTold(".*spare.frag is back at its previous version"));
+        view.options().set("effect", "spare");
+        assertThat(centre()).isEqualTo(RED);
+    }
+
+    @Test
     void aLoneJavaFileFollowsItsFileAndOutlastsAnError() throws Exception {
         deploy("Paint.java", effect("\"1, 0, 0\""));
         view.options().set("effect", "paint");

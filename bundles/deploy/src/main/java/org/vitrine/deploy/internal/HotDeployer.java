@@ -184,6 +184,7 @@ public final class HotDeployer implements Deployer {
             for (Path file : follow(watch.look())) {
                 if (deployments.of(file).problems.isEmpty()) {
                     viewer.post(Notice.info("Plugin " + deployments.of(file).fileName() + " is deployed"));
+                    ShaderTrial.start(viewer, deployments.of(file).fileName());
                 }
             }
             if (pluginsChanged.getAndSet(false)) {

@@ -58,6 +58,8 @@ public final class Projects implements ProjectWriter {
                 context.getBundle().getVersion().toString().replaceFirst("\\.(?=[A-Za-z])", "-"),
                 "name",
                 name,
+                "title",
+                Character.toUpperCase(name.charAt(0)) + String.join(" ", words).substring(1),
                 "suffix",
                 String.join("", words),
                 "package",
