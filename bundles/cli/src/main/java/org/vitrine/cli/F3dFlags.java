@@ -21,6 +21,10 @@ final class F3dFlags {
             Map.entry("-t", "--tone-mapping=neutral"),
             Map.entry("-u", "--hdri-blur=0.3"),
             Map.entry("--blur-background", "--hdri-blur=0.3"),
+            Map.entry("-k", "--navigation=trackball"),
+            Map.entry("--interaction-trackball", "--navigation=trackball"),
+            Map.entry("--fxaa", "--anti-aliasing=fxaa"),
+            Map.entry("--ssao", "--ambient-occlusion"),
             Map.entry("--input", ""),
             Map.entry("--force-reader", "--format"),
             Map.entry("--command-script", "--script"),
@@ -36,7 +40,12 @@ final class F3dFlags {
             Map.entry("--no-render", "--info"));
 
     /** The flags for what Vitrine always does. */
-    private static final Set<String> NEEDLESS = Set.of("-p", "--translucency-support", "-f", "--hdri-ambient");
+    private static final Set<String> NEEDLESS =
+            Set.of("-p", "--translucency-support", "--depth-peeling", "-f", "--hdri-ambient");
+
+    /** F3D's switches that take a name here, with what they mean when none follows. */
+    private static final Map<String, String> SWITCHES =
+            Map.of("--anti-aliasing", "--anti-aliasing=fxaa", "--tone-mapping", "--tone-mapping=neutral");
 
     private F3dFlags() {}
 
@@ -47,10 +56,15 @@ final class F3dFlags {
      */
     static List<String> translate(List<String> words, Predicate<String> isOurs, Predicate<String> takesValue) {
         List<String> ours = new ArrayList<>();
-        for (String word : words) {
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
             boolean value = ours.contains("--") || (!ours.isEmpty() && takesValue.test(ours.get(ours.size() - 1)));
             String name = word.replaceFirst("(?s)=.*", "");
-            if (value || isOurs.test(name)) {
+            if (!value
+                    && SWITCHES.containsKey(word)
+                    && (i + 1 == words.size() || !words.get(i + 1).matches("\\w+"))) {
+                ours.add(SWITCHES.get(word));
+            } else if (value || isOurs.test(name)) {
                 ours.add(word);
             } else if (word.matches("-[a-z]{2,}")
                     && word.substring(1).chars().allMatch(letter -> isKnown("-" + (char) letter))) {
