@@ -32,7 +32,7 @@ final class Ffmpeg implements Films.Encoder {
                 "-i",
                 "pipe:0",
                 "-vf",
-                "pad=ceil(iw/2)*2:ceil(ih/2)*2",
+                "scale=ceil(iw/2)*2:ceil(ih/2)*2",
                 "-pix_fmt",
                 "yuv420p",
                 "-f",
