@@ -18,5 +18,6 @@
     <!-- Copied in as far as they are used. -->
     <dependency><groupId>org.vitrine</groupId><artifactId>org.vitrine.operations</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-inter</artifactId><version>4.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId></dependency>
   </dependencies>
 </project>

@@ -121,6 +121,37 @@ class PanelsTest {
     }
 
     @Test
+    void theTreeFindsAPartAndTheLettersAreNoShortcuts() throws Exception {
+        display.xdotool("key", "t");
+        awaitPanel(150, 110, true);
+        click(80, 31);
+        display.xdotool("type", "TOW\n");
+        awaitPanel(150, 110, false);
+        click(218, 62);
+        awaitParts("tower");
+        assertThat(vitrine.ask("option parts")).isEqualTo("true");
+    }
+
+    @Test
+    void aSavedViewKeepsWhatTheToolsShow() throws Exception {
+        vitrine.ask("note 1,2,3 'Weld; grind'; panel explode Explode 0.5; save tools.view; restore stage.view");
+        assertThat(vitrine.ask("measurements")).isEmpty();
+        vitrine.ask("restore tools.view");
+        assertThat(vitrine.ask("measurements")).endsWith("Weld; grind");
+        assertThat(vitrine.ask("option explode")).isEqualTo("0.5");
+        assertThat(vitrine.ask("option tools")).contains("explode");
+    }
+
+    @Test
+    void aClickOnAnAxisLooksAlongIt() throws Exception {
+        display.xdotool("key", "x");
+        Await.until("the axes show", () -> (screenshot().getRGB(81, 452) & 0xFFFFFF) == 0xF2707A);
+        click(75, 452);
+        Await.until(
+                "the camera is on the X axis", () -> vitrine.ask("pick 400 250").matches("(?s).*normal +1,0,0.*"));
+    }
+
+    @Test
     void measuringSnapsToCornersAndTheShellAgrees() throws Exception {
         display.xdotool("key", "r");
         click(303, 153);
@@ -183,6 +214,9 @@ class PanelsTest {
                 .filter(y -> isPanel(summary, 700, y))
                 .findFirst()
                 .orElseThrow();
+        // By name, the tools' armature and check would come before it.
+        click(700, top + 135);
+        awaitAnswer("option edges", "true");
         click(700, top + 76);
         awaitPanel(700, top + 4, false);
         click(700, 426);

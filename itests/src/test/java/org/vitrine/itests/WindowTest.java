@@ -10,7 +10,8 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,15 +27,20 @@ class WindowTest {
     @TempDir
     Path folder;
 
-    private Display display;
+    private static Display display;
 
-    @BeforeEach
-    void startDisplay() throws Exception {
+    @BeforeAll
+    static void startDisplay() throws Exception {
         display = new Display();
     }
 
-    @AfterEach
-    void stopDisplay() throws IOException {
+    @BeforeEach
+    void takeThePointerAway() throws Exception {
+        display.xdotool("mousemove", 1200, 700);
+    }
+
+    @AfterAll
+    static void stopDisplay() throws IOException {
         if (display != null) {
             display.close();
         }

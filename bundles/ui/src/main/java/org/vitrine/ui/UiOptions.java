@@ -21,6 +21,7 @@ import org.vitrine.api.plugin.NeededFor;
             "toolbar",
             "ui-scale",
             "grid-unit",
+            "grid-subdivisions",
             "grid-color",
             "grid-absolute"
         })
@@ -42,14 +43,27 @@ public final class UiOptions implements OptionProvider {
                     Double.POSITIVE_INFINITY,
                     "Distance between the grid's strong lines. Unset: a power of ten.")
             .unset();
+    public static final Option<Integer> GRID_SUBDIVISIONS =
+            Option.integer("grid-subdivisions", 10, 1, 100, "Cells between two of the grid's strong lines.");
     public static final Option<Optional<Color>> GRID_COLOR = Option.color(
                     "grid-color", Color.WHITE, "Colour of the grid. Unset: one that shows.")
             .unset();
     public static final Option<Boolean> GRID_ABSOLUTE =
             Option.flag("grid-absolute", false, "Put the grid at a height of 0, not under the model.");
 
-    public static final List<Option<?>> ALL =
-            List.of(GRID, GRID_UNIT, GRID_COLOR, GRID_ABSOLUTE, AXIS, FILENAME, METADATA, FPS, PARTS, TOOLBAR, SCALE);
+    public static final List<Option<?>> ALL = List.of(
+            GRID,
+            GRID_UNIT,
+            GRID_SUBDIVISIONS,
+            GRID_COLOR,
+            GRID_ABSOLUTE,
+            AXIS,
+            FILENAME,
+            METADATA,
+            FPS,
+            PARTS,
+            TOOLBAR,
+            SCALE);
 
     @Override
     public List<Option<?>> options() {

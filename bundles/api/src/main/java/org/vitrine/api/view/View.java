@@ -110,7 +110,7 @@ public interface View extends AutoCloseable {
 
     /**
      * Leaves so many pixels at the sides of a window out of account when the scene is framed, as panels need. It takes
-     * effect at the next fit, or at once while the camera is still at its first view.
+     * effect at the next fit, or at once while the camera is still at its first view or where a fit put it.
      */
     void setMargins(int left, int top, int right, int bottom);
 

@@ -64,22 +64,23 @@ public final class Grid implements Layer {
             return;
         }
         float reach = REACH_IN_RADII * box.radius();
+        int cells = frame.options().get(UiOptions.GRID_SUBDIVISIONS);
         double cell = frame.options()
-                .get(UiOptions.GRID_UNIT)
-                .map(unit -> unit / 10)
-                .orElse(Math.pow(10, Math.floor(Math.log10(box.radius() / 2.5))));
+                        .get(UiOptions.GRID_UNIT)
+                        .orElse(10 * Math.pow(10, Math.floor(Math.log10(box.radius() / 2.5))))
+                / cells;
         Vector3f center = box.center();
-        // Map coordinates leave a float no digits for the lines. So turn them by an exact rotation, in doubles, and
-        // count
-        // from the nearest coarse line.
+        // Map coordinates leave a float no digits for the lines. So turn them by an exact rotation, in doubles,
+        // and count from the nearest coarse line.
         Quaterniond turn =
                 new Quaterniond().setFromUnnormalized(frame.upright()).normalize();
         Vector3d inFile =
                 frame.scene().origin().rotate(turn, new Vector3d()).add(center).div(cell);
-        Vector2d coarse = new Vector2d(inFile.x, inFile.z).div(10).round().mul(10);
+        Vector2d coarse = new Vector2d(inFile.x, inFile.z).div(cells).round().mul(cells);
         Pass pass = Source.PASS
                 .with("middle", new Vector2f((float) (inFile.x - coarse.x), (float) (inFile.z - coarse.y)))
                 .with("origin", new Vector2f((float) -coarse.x, (float) -coarse.y))
+                .with("cells", (float) cells)
                 .with("reach", (float) (reach / cell))
                 .with(
                         "ink",

@@ -21,6 +21,10 @@ final class MarkDrawing {
 
     private final Canvas canvas;
     private final List<Box> taken = new ArrayList<>();
+
+    /** Labels are drawn once all are placed, so that no leader line crosses one. */
+    private final List<Runnable> tags = new ArrayList<>();
+
     private float legendX;
 
     MarkDrawing(Canvas canvas, boolean besideAxes) {
@@ -35,6 +39,8 @@ final class MarkDrawing {
                     draw(mark, mark.colors().get(0));
                 }
             }
+            tags.forEach(Runnable::run);
+            tags.clear();
         }
     }
 
@@ -76,7 +82,8 @@ final class MarkDrawing {
         if (at.y() - box.bottom() > TAG) {
             canvas.line(at, new Vector2f(at.x(), box.bottom()), 1, color);
         }
-        canvas.tag(box.centerX(), box.centerY(), text, Font.STRONG, color);
+        Box placed = box;
+        tags.add(() -> canvas.tag(placed.centerX(), placed.centerY(), text, Font.STRONG, color));
     }
 
     private boolean isTaken(Box box) {

@@ -47,7 +47,12 @@ public final class Marks implements Layer {
                 // It leaves room for a panel on either side.
                 String name = Font.STRONG.fit(
                         frame.scene().name(), Math.max(160, canvas.bounds().width() - 590));
-                canvas.tag(canvas.bounds().centerX(), Theme.MARGIN + 14, name, Font.STRONG, Theme.TEXT);
+                float x = canvas.bounds().centerX();
+                if (options.get(UiOptions.METADATA)) {
+                    x = Math.min(
+                            x, canvas.bounds().right() - Theme.COLUMN - 3 * Theme.MARGIN - Font.STRONG.width(name) / 2);
+                }
+                canvas.tag(x, Theme.MARGIN + 14, name, Font.STRONG, Theme.TEXT);
             }
             if (facts) {
                 Facts.draw(canvas, frame, canvas.bounds().inset(Theme.MARGIN, Theme.MARGIN));

@@ -3,18 +3,14 @@ package org.vitrine.ui.window;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
-import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.plugin.PluginInfo;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
-import org.vitrine.ui.UiOptions;
 import org.vitrine.ui.draw.Box;
 import org.vitrine.ui.draw.Canvas;
 import org.vitrine.ui.draw.Font;
@@ -34,21 +30,17 @@ final class Chooser {
             new Choice("Stereo", PluginInfo.Kind.STEREO, ViewOptions.STEREO),
             new Choice("Navigation", PluginInfo.Kind.NAVIGATION, ViewOptions.NAVIGATION));
 
-    /** The options that have keys of their own, or nothing to do with the look of the scene. */
-    private static final Set<String> UNLISTED = Stream.of(ViewOptions.ALL, UiOptions.ALL, LoadOptions.definitions())
-            .flatMap(List::stream)
-            .map(Option::name)
-            .collect(Collectors.toUnmodifiableSet());
-
     /** The least height that it makes do with. */
     static final float LEAST_HEIGHT = 180;
 
     private final View view;
     private final Viewer viewer;
+    private final Switches flags;
     private final Rows rows = new Rows();
     private @Nullable Choice listed;
 
-    Chooser(View view, Viewer viewer) {
+    Chooser(View view, Viewer viewer, Switches flags) {
+        this.flags = flags;
         this.view = view;
         this.viewer = viewer;
     }
@@ -65,10 +57,7 @@ final class Chooser {
 
     private void drawSummary(Widgets widgets, Box column) {
         Canvas canvas = widgets.canvas();
-        List<Option<?>> switches = viewer.options().stream()
-                .filter(option -> option.type() == Option.Type.FLAG)
-                .filter(option -> !UNLISTED.contains(option.name()))
-                .toList();
+        List<Option<?>> switches = flags.list();
         float head = CHOICES.size() * ROW + 9;
         Box inner = panel(widgets, column, head, switches.size());
         float offset = 0;

@@ -1,6 +1,7 @@
 package org.vitrine.ui.window;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -97,8 +98,10 @@ final class Dock {
         List<Docked> panels = new ArrayList<>();
         List<Tools.Entry> tools = view.tools().all();
         if (showsMenu) {
-            List<Tools.Entry> listed =
-                    tools.stream().filter(tool -> tool.icon().isEmpty()).toList();
+            List<Tools.Entry> listed = tools.stream()
+                    .filter(tool -> tool.icon().isEmpty())
+                    .sorted(Comparator.comparing(Tools.Entry::title))
+                    .toList();
             PanelRows menu = new PanelRows(widgets, view, viewer, MENU, unfolded);
             listed.forEach(tool -> menu.list("", List.of(tool.title()), tool.isOpen() ? 0 : -1, unused -> {
                 toggleMenu();

@@ -28,10 +28,10 @@ final class Notices implements Subscription {
     }
 
     void add(Notice notice) {
-        // News replaces news, as when a key is held. Problems queue up.
+        // News replaces news, as when a key is held, and an error overtakes it. Problems queue up.
         List.copyOf(shown.keySet()).stream()
-                .filter(old ->
-                        old.equals(notice) || (old.level() == Notice.Level.INFO && notice.level() == Notice.Level.INFO))
+                .filter(old -> old.equals(notice)
+                        || (old.level() == Notice.Level.INFO && notice.level() != Notice.Level.WARNING))
                 .forEach(this::remove);
         if (shown.size() == MOST) {
             remove(shown.keySet().iterator().next());

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vitrine.api.Color;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.tool.Lengths;
@@ -25,6 +26,8 @@ import org.vitrine.ui.draw.Theme;
 final class PanelRows implements Panel {
     private static final float WIDTH = Theme.COLUMN - 24;
     private static final float LABEL = 88;
+    private static final float WIDEST_LABEL = 0.56f * WIDTH;
+    private static final String UNSET = "not set";
 
     /** A range wider than this makes a slider too coarse. */
     private static final double WIDEST_SLIDER = 720;
@@ -43,6 +46,9 @@ final class PanelRows implements Panel {
 
     private List<Button> buttons = new ArrayList<>();
     private int buttonRow = -2;
+
+    /** Where the panel's fields and sliders start, so that they line up. */
+    private float column = LABEL;
 
     PanelRows(Widgets widgets, View view, Viewer viewer, String name, Set<String> unfolded) {
         this.widgets = widgets;
@@ -68,6 +74,22 @@ final class PanelRows implements Panel {
         });
     }
 
+    /** Adds a control in the panel's column. A label that is too long for that gets a row of its own. */
+    private Panel addAligned(String label, Consumer<Box> control) {
+        float width = Font.BODY.width(label) + 14;
+        if (width > WIDEST_LABEL) {
+            add(row -> canvas.text(row.inset(6, 0), label, Font.BODY, Theme.MUTED));
+        } else {
+            column = Math.max(column, width);
+        }
+        return add(row -> {
+            if (width <= WIDEST_LABEL) {
+                canvas.text(row.inset(6, 0), label, Font.BODY, Theme.MUTED);
+            }
+            control.accept(row.inset(label.isEmpty() ? 0 : column, 0, 0, 0));
+        });
+    }
+
     @Override
     public Panel heading(String text) {
         return add(row -> canvas.text(row.inset(6, 6, 6, 0), text, Font.LABEL, Theme.TEXT));
@@ -75,9 +97,9 @@ final class PanelRows implements Panel {
 
     @Override
     public Panel label(String text) {
-        Font.BODY
-                .wrap(text, WIDTH - 10, 12)
-                .forEach(line -> add(row -> canvas.text(row.inset(6, 0), line, Font.BODY, Theme.MUTED)));
+        Font.SMALL
+                .wrap(text, WIDTH - 22, 12)
+                .forEach(line -> add(row -> canvas.text(row.inset(6, 0), line, Font.SMALL, Theme.MUTED)));
         return this;
     }
 
@@ -98,7 +120,7 @@ final class PanelRows implements Panel {
 
     @Override
     public Panel slider(String label, double value, double min, double max, DoubleConsumer change) {
-        return add(label, box -> {
+        return addAligned(label, box -> {
             widgets.slider(
                     box.inset(0, 0, 38, 0),
                     (value - min) / (max - min),
@@ -113,10 +135,18 @@ final class PanelRows implements Panel {
 
     @Override
     public Panel color(String label, Color color, Consumer<Color> change) {
+        return color(label, color, true, change);
+    }
+
+    private Panel color(String label, Color color, boolean isSet, Consumer<Color> change) {
         add(label, box -> {
-            widgets.plate(box, false, () -> flip(label));
-            canvas.fill(box.end(44).inset(6, 5), 4, color.withAlpha(1));
-            canvas.outline(box.end(44).inset(6, 5), 4, Theme.FAINT);
+            Color ink = widgets.plate(box, false, () -> flip(label));
+            if (isSet) {
+                canvas.fill(box.end(44).inset(6, 5), 4, color.withAlpha(1));
+                canvas.outline(box.end(44).inset(6, 5), 4, Theme.FAINT);
+            } else {
+                drawFolder(box, label, UNSET, ink);
+            }
         });
         if (unfolded.contains(name + label)) {
             slider(
@@ -141,6 +171,12 @@ final class PanelRows implements Panel {
         return this;
     }
 
+    /** Draws a value with the arrow that unfolds its control. */
+    private void drawFolder(Box box, String label, String value, Color ink) {
+        (unfolded.contains(name + label) ? Icon.UNFOLDED : Icon.FOLDED).draw(canvas, box.end(20), ink);
+        canvas.flushRight(box.inset(0, 0, 22, 0), value, Font.BODY, value.equals(UNSET) ? Theme.MUTED : Theme.TEXT);
+    }
+
     private void flip(String label) {
         if (!unfolded.remove(name + label)) {
             unfolded.add(name + label);
@@ -155,6 +191,7 @@ final class PanelRows implements Panel {
                     label,
                     box -> IntStream.range(0, choices.size()).forEach(i -> {
                         Box cell = box.column(i * box.width() / choices.size(), box.width() / choices.size());
+                        canvas.fill(cell.inset(1, 1), 6, Theme.HOVER.withAlpha(0.04f));
                         canvas.centered(
                                 cell,
                                 choices.get(i),
@@ -166,11 +203,10 @@ final class PanelRows implements Panel {
                     }));
         }
         boolean open = unfolded.contains(name + label);
-        add(label, box -> {
-            (open ? Icon.UNFOLDED : Icon.FOLDED)
-                    .draw(canvas, box.end(20), widgets.plate(box, false, () -> flip(label)));
-            canvas.flushRight(box.inset(0, 0, 22, 0), chosen.isEmpty() ? "not set" : chosen, Font.BODY, Theme.TEXT);
-        });
+        add(
+                label,
+                box -> drawFolder(
+                        box, label, chosen.isEmpty() ? UNSET : chosen, widgets.plate(box, false, () -> flip(label))));
         return !open
                 ? this
                 : list("", choices, choices.indexOf(chosen), index -> {
@@ -181,7 +217,7 @@ final class PanelRows implements Panel {
 
     @Override
     public Panel text(String label, String text, Consumer<String> change) {
-        return add(
+        return addAligned(
                 label,
                 box -> widgets.typing.draw(widgets, box.inset(2, 1, 4, 1), name + label, text, "", false, change));
     }
@@ -234,6 +270,7 @@ final class PanelRows implements Panel {
             return color(
                     label,
                     value instanceof Color color ? color : Color.WHITE,
+                    value != null,
                     next -> set.accept(next.red() + "," + next.green() + "," + next.blue()));
         } else if (value instanceof Number number && option.max() - option.min() <= WIDEST_SLIDER) {
             boolean whole = option.type() == Option.Type.INTEGER;
@@ -244,6 +281,15 @@ final class PanelRows implements Panel {
                     option.max(),
                     next -> set.accept(whole ? Long.toString(Math.round(next)) : Lengths.digits(next, 4)));
         }
-        return choices.isEmpty() ? text(label, text, set) : choice(label, choices, text, set);
+        if (choices.isEmpty()) {
+            return text(label, text, set);
+        } else if (!(given instanceof Optional)) {
+            return choice(label, choices, text, set);
+        }
+        return choice(
+                label,
+                Stream.concat(Stream.of(UNSET), choices.stream()).toList(),
+                text.isEmpty() ? UNSET : text,
+                next -> set.accept(next.equals(UNSET) ? "" : next));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -25,6 +26,7 @@ import org.vitrine.ui.UiOptions;
 @Component
 @PluginName("panels")
 public final class Panels implements ViewExtension, ActionProvider {
+    private final BundleContext context;
     private final Viewer viewer;
     private final SceneLoader loader;
 
@@ -35,15 +37,19 @@ public final class Panels implements ViewExtension, ActionProvider {
     private volatile @Nullable Deployer deployer;
 
     @Activate
-    public Panels(@Reference Viewer viewer, @Reference SceneLoader loader) {
+    public Panels(BundleContext context, @Reference Viewer viewer, @Reference SceneLoader loader) {
+        this.context = context;
         this.viewer = viewer;
         this.loader = loader;
     }
 
     @Override
     public Subscription attach(View view) {
-        WindowControls controls =
-                new WindowControls(view, viewer, new Opener(view, loader, () -> Optional.ofNullable(deployer)));
+        WindowControls controls = new WindowControls(
+                view,
+                viewer,
+                new Opener(view, loader, () -> Optional.ofNullable(deployer)),
+                new Switches(context, viewer));
         windows.put(view, controls);
         return () -> {
             windows.remove(view);

@@ -62,7 +62,7 @@ final class PartsPanel {
     void draw(Widgets widgets, Frame frame, Box room) {
         Outline tree = update(frame);
         List<Outline.Branch> branches = tree.rows();
-        int count = (int) Math.max(0, Math.min(branches.size(), (room.height() - HEADER - 6) / Theme.ROW));
+        int count = (int) Math.max(0, Math.min(Math.max(1, branches.size()), (room.height() - HEADER - 6) / Theme.ROW));
         float width = Math.min(room.width(), Math.max(NARROWEST, Math.min(WIDTH, 0.4f * room.width())));
         Box panel = new Box(room.x(), room.y(), width, HEADER + count * Theme.ROW + 6);
         widgets.panel(panel);
@@ -74,6 +74,9 @@ final class PartsPanel {
         Box showAll = header.inset(0, 0, 26, 0).end(62);
         widgets.canvas().centered(showAll, "Show all", Font.SMALL, widgets.plate(showAll, false, selection::showAll));
         Box list = panel.inset(6, HEADER, 6, 6);
+        if (branches.isEmpty()) {
+            widgets.canvas().text(list.inset(6, 0), "No part matches.", Font.BODY, Theme.MUTED);
+        }
         rows.draw(widgets, list, branches.size(), (index, box) -> row(widgets, tree, branches.get(index), box));
     }
 

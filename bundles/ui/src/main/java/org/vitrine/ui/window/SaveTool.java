@@ -3,13 +3,16 @@ package org.vitrine.ui.window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.vitrine.api.format.ExportOptions;
 import org.vitrine.api.format.FileNames;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.format.Units;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.tool.Panel;
 import org.vitrine.api.tool.Tool;
@@ -25,6 +28,11 @@ import org.vitrine.operations.TypedValues;
 @Component
 @PluginName("save")
 public final class SaveTool implements Tool {
+    private static final String EXPORT_UP = "export-up";
+    private static final String EXPORT_UNIT = "export-unit";
+    private static final String UNCHANGED = "as it is";
+    private static final List<String> UPS = List.of("+Y", "+Z", "+X", "-Y", "-Z", "-X");
+
     private final Viewer viewer;
     private final SceneLoader loader;
 
@@ -55,27 +63,39 @@ public final class SaveTool implements Tool {
 
     private final class Saving implements Session {
         private final View view;
-        private String folder;
-        private String stem;
+        private @Nullable String typedFolder;
+        private @Nullable String typedStem;
         private String suffix = "glb";
 
         Saving(View view) {
             this.view = view;
-            folder = view.location()
-                    .filter(FileNames::isPath)
-                    .map(file -> Path.of(file).toAbsolutePath().getParent())
-                    .orElse(Path.of("").toAbsolutePath())
-                    .toString();
-            stem = view.scene().name().isEmpty() ? "model" : view.scene().name().replaceFirst("\\.[^.]*$", "");
+        }
+
+        /** The folder and the name follow the model that is shown, until the user types others. */
+        private String folder() {
+            return typedFolder != null
+                    ? typedFolder
+                    : view.location()
+                            .filter(FileNames::isPath)
+                            .map(file -> Path.of(file).toAbsolutePath().getParent())
+                            .orElse(Path.of("").toAbsolutePath())
+                            .toString();
+        }
+
+        private String stem() {
+            String name = view.scene().name();
+            return typedStem != null ? typedStem : name.isEmpty() ? "model" : name.replaceFirst("\\.[^.]*$", "");
         }
 
         @Override
         public void describe(Panel panel) {
-            panel.text("Folder", folder, text -> folder = TypedValues.home(text))
-                    .text("Name", stem, text -> stem = text)
-                    .button("Save the view", () -> write("view", file -> SavedView.write(view, viewer.options(), file)))
+            panel.text("Folder", folder(), text -> typedFolder = TypedValues.home(text))
+                    .text("Name", stem(), text -> typedStem = text)
+                    .heading("Save")
+                    .button("View", () -> write("view", file -> SavedView.write(view, viewer.options(), file)))
+                    .button("Picture", () -> write("png", view::snapshot))
                     .button("Turntable", () -> write("gif", file -> Films.turntable(view, file)))
-                    .heading("Export")
+                    .heading("Export the model")
                     .choice(
                             "Format",
                             loader.writers().stream()
@@ -84,15 +104,24 @@ public final class SaveTool implements Tool {
                                     .toList(),
                             suffix,
                             chosen -> suffix = chosen);
-            ExportOptions.definitions()
-                    .forEach(option -> panel.option(option.name().equals("export-up") ? "Up" : "Unit", option));
+            choose(panel, "Up", EXPORT_UP, UPS);
+            choose(panel, "Unit", EXPORT_UNIT, Units.names());
             panel.button("Export", () -> write(suffix, file -> Conversion.export(loader, view, file)));
+        }
+
+        private void choose(Panel panel, String label, String option, List<String> values) {
+            String value = view.options().asMap().getOrDefault(option, "");
+            panel.choice(
+                    label,
+                    Stream.concat(Stream.of(UNCHANGED), values.stream()).toList(),
+                    value.isEmpty() ? UNCHANGED : value,
+                    chosen -> view.options().set(option, chosen.equals(UNCHANGED) ? "" : chosen));
         }
 
         /** Never replaces a file: the name gets a number instead. */
         private void write(String ending, Writing writing) {
             Path file = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> Path.of(folder, stem + (number == 1 ? "" : "-" + number) + "." + ending))
+                    .mapToObj(number -> Path.of(folder(), stem() + (number == 1 ? "" : "-" + number) + "." + ending))
                     .filter(name -> !Files.exists(name))
                     .findFirst()
                     .orElseThrow();

@@ -42,14 +42,14 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
     private boolean showsChooser;
     private boolean showsKeys;
 
-    WindowControls(View view, Viewer viewer, Opener opener) {
+    WindowControls(View view, Viewer viewer, Opener opener, Switches switches) {
         this.view = view;
         this.opener = opener;
         widgets = new Widgets(view::requestOverlay);
         selection = new Selection(view);
         dock = new Dock(view, viewer);
         parts = new PartsPanel(view, selection);
-        chooser = new Chooser(view, viewer);
+        chooser = new Chooser(view, viewer, switches);
         notices = new Notices(view);
         progress = new Progress(view);
 
@@ -134,7 +134,7 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
         }
     }
 
-    /** Stacks the facts, the tools and the chooser, and tells whether any tool is there. */
+    /** Stacks the facts, the tools and the chooser, and tells whether any of them is there. */
     private boolean drawColumn(Frame frame, Box column) {
         Box free = column;
         if (view.options().get(UiOptions.METADATA) && !frame.placements().isEmpty()) {
@@ -144,7 +144,7 @@ final class WindowControls implements Layer, InputListener, ViewListener, Subscr
         if (showsChooser) {
             chooser.draw(widgets, free.inset(0, taken, 0, 0));
         }
-        return taken > 0;
+        return taken > 0 || showsChooser || free.height() < column.height();
     }
 
     /** Has the view frame the model between the side panels. */

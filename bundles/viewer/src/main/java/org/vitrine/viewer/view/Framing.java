@@ -9,6 +9,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Size;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;
@@ -60,20 +61,43 @@ final class Framing {
     /** Whether the camera is still where {@link #reset} put it. */
     private volatile boolean pristine;
 
+    /** What the camera frames, while it is still where {@link #fit} put it and the scene is the same. */
+    private volatile @Nullable Fitted fitted;
+
+    private record Fitted(long scene, List<NodePath> branches) {}
+
     Framing(ShownScene shown, Camera camera, Options options, Supplier<Size> seen) {
         this.shown = shown;
         this.seen = seen;
         this.camera = camera;
         this.options = options;
-        camera.onViewChange(() -> pristine = false);
-        camera.onProjectionChange(() -> pristine = false);
+        camera.onViewChange(this::moved);
+        camera.onProjectionChange(this::moved);
+    }
+
+    private void moved() {
+        pristine = false;
+        fitted = null;
+    }
+
+    /** Forgets the branches of a scene that has gone, so that they do not keep it in memory. */
+    private @Nullable Fitted currentFit() {
+        Fitted last = fitted;
+        if (last != null && last.scene != shown.scene().serial()) {
+            fitted = null;
+            return null;
+        }
+        return last;
     }
 
     void setMargins(Vector4fc pixels) {
         if (!margins.equals(pixels)) {
             margins = pixels;
+            Fitted last = currentFit();
             if (pristine) {
                 reset();
+            } else if (last != null) {
+                fit(last.branches);
             }
         }
     }
@@ -187,6 +211,7 @@ final class Framing {
         fit(next, bounds, bounds.center(), chosen.isEmpty() ? shown.list().meshes() : chosen);
         camera.set(next.setLens(
                 showing(next.lens(), next.lens().withOrthographic(false).halfExtent(aspect(), next.distance()).y)));
+        fitted = new Fitted(shown.scene().serial(), List.copyOf(branches));
     }
 
     /** An animated scene gets the room of its whole box to move in. */
@@ -223,6 +248,7 @@ final class Framing {
 
     /** Returns the camera to draw with: a copy whose clip planes and eye separation suit the scene. */
     Camera forFrame() {
+        fitted = currentFit();
         Camera copy = camera.copy();
         Lens lens = copy.lens().withEyeSeparation(eyeSeparation());
         if (options.get(ViewOptions.AUTO_CLIP)) {

@@ -16,6 +16,9 @@ import org.vitrine.api.view.Viewer;
 @Component
 @PluginName("options")
 public final class OptionsTool implements Tool {
+    /** A search that finds no more options than this explains each. */
+    private static final int MOST_EXPLAINED = 4;
+
     private final Viewer viewer;
 
     @Activate
@@ -32,22 +35,37 @@ public final class OptionsTool implements Tool {
     public Session open(View view) {
         return new Session() {
             private String sought = "";
+            private boolean all;
 
             @Override
             public void describe(Panel panel) {
-                panel.text("Find", sought, text -> sought = text.toLowerCase(Locale.ROOT));
-                List<Option<?>> found = viewer.options().stream()
-                        .filter(option -> (option.name() + option.help())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(sought))
-                        .toList();
-                for (Option<?> option : found) {
-                    panel.option(option.name(), option);
-                    if (found.size() <= 4) {
-                        panel.label(option.help());
-                    }
+                panel.text("Find", sought, text -> sought = text.strip().toLowerCase(Locale.ROOT));
+                if (sought.isEmpty()) {
+                    panel.toggle("Show unchanged ones too", all, on -> all = on);
+                    viewer.options().stream()
+                            .filter(option -> all || view.options().isSet(option.name()))
+                            .forEach(option -> panel.option(option.name(), option));
+                } else {
+                    describeMatches(sought, panel);
                 }
             }
         };
+    }
+
+    private void describeMatches(String sought, Panel panel) {
+        List<Option<?>> found = viewer.options().stream()
+                .filter(option -> (option.name() + " " + option.help())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(sought))
+                .toList();
+        if (found.isEmpty()) {
+            panel.label("No option matches.");
+        }
+        for (Option<?> option : found) {
+            panel.option(option.name(), option);
+            if (found.size() <= MOST_EXPLAINED) {
+                panel.label(option.help());
+            }
+        }
     }
 }

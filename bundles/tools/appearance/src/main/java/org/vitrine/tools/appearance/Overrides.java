@@ -17,6 +17,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.vitrine.api.Color;
 import org.vitrine.api.effect.Style;
 import org.vitrine.api.format.SceneLoader;
+import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.AlphaMode;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.material.MapSlot;
@@ -31,6 +32,7 @@ import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.NeededFor;
 import org.vitrine.api.plugin.PluginName;
 import org.vitrine.api.scene.Placement;
+import org.vitrine.api.scene.Scene;
 
 /** Replaces properties of every material, under F3D's names. */
 @Component(property = "service.ranking:Integer=10")
@@ -116,11 +118,18 @@ public final class Overrides implements Style, OptionProvider {
                             picture.slot.name(), image, Texture.class, () -> texture(image, picture.slot)))
                     .ifPresent(texture -> maps.put(picture.slot, TextureMap.of(texture)));
         }
+        if (!maps.isEmpty()
+                && !context.placements().isEmpty()
+                && context.placements().stream()
+                        .noneMatch(placement -> placement.mesh().geometry().has(Geometry.TEXCOORD_0))) {
+            context.warn("the model has no texture coordinates, so the texture options do nothing");
+            maps.clear();
+        }
         Material plain = PhysicalMaterial.of(Color.of(0.8f, 0.8f, 0.8f), 0, 0.5f);
         plain.setDoubleSided(true);
         Map<Material, Material> changed = new HashMap<>();
-        UnaryOperator<Material> change =
-                material -> changed.computeIfAbsent(material, own -> change(own, maps, context));
+        UnaryOperator<Material> change = material ->
+                changed.computeIfAbsent(material, own -> change(own, laid(maps, own, context.scene()), context));
         return placement -> {
             Material back = placement.backMaterial();
             boolean hidden = context.get(BACKS).equals(Optional.of("hidden"));
@@ -143,7 +152,21 @@ public final class Overrides implements Style, OptionProvider {
     private static Texture texture(Image image, MapSlot slot) {
         boolean numbers = (slot == MapSlot.NORMAL || slot == MapSlot.METALLIC_ROUGHNESS)
                 && image.format() == PixelFormat.SRGB8_ALPHA8;
-        return Texture.of(numbers ? image.as(PixelFormat.RGBA8) : image);
+        return Texture.of(numbers ? image.as(PixelFormat.RGBA8) : image).setFlipped(false);
+    }
+
+    /**
+     * Lays the pictures the way up that the model's own lie. The coordinates are turned, and not the texture, because a mesh
+     * without tangents takes the direction of a normal map's green from them.
+     */
+    private static Map<MapSlot, TextureMap> laid(Map<MapSlot, TextureMap> maps, Material own, Scene scene) {
+        boolean vRunsUp = own.maps().values().stream()
+                .findFirst()
+                .map(map -> map.texture().isFlipped())
+                .orElse(!scene.format().equals("gltf"));
+        Map<MapSlot, TextureMap> laid = new EnumMap<>(MapSlot.class);
+        maps.forEach((slot, map) -> laid.put(slot, vRunsUp ? map.withTransform(0, 1, 0, 1, -1) : map));
+        return laid;
     }
 
     private static Material change(Material own, Map<MapSlot, TextureMap> maps, Context context) {

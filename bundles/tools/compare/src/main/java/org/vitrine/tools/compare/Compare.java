@@ -30,18 +30,16 @@ import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.tool.Lengths;
 import org.vitrine.api.tool.Mark;
-import org.vitrine.api.tool.Panel;
 import org.vitrine.api.tool.Reporter;
 import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.View;
-import org.vitrine.api.view.ViewOptions;
 
 /** Compares the two models of a scene: one over the other, or the second coloured by its distance from the first. */
 @Component
 @PluginName("compare")
 @NeededFor(options = "compare")
 public final class Compare implements Style, Tool, Reporter, OptionProvider {
-    private static final Option<String> MODE = Option.choice(
+    static final Option<String> MODE = Option.choice(
             "compare", "none", List.of("none", "overlay", "distance"), "Compare the two models of a scene.");
     private static final List<Color> RAMP = Stream.of(0xd9dee6, 0xfee08b, 0xfdae61, 0xf46d43, 0xd73027, 0xa50026)
             .map(Color::rgb)
@@ -162,28 +160,12 @@ public final class Compare implements Style, Tool, Reporter, OptionProvider {
     }
 
     @Override
-    public Session open(View view) {
-        return new Session() {
-            @Override
-            public void describe(Panel panel) {
-                List<Scene> models = view.scene().models();
-                if (models.size() == 2) {
-                    panel.fact("Before (blue)", models.get(0).name())
-                            .fact("After", models.get(1).name())
-                            .option("Show", MODE);
-                } else {
-                    panel.label("Drop a second model with Shift held, or type its path.")
-                            .text("Second model", "", file -> {
-                                var unused = view.addAsync(file);
-                            });
-                }
-                panel.option("Keep camera between files", ViewOptions.KEEP_CAMERA);
-            }
+    public boolean isInUse(Options options) {
+        return isEnabled(options);
+    }
 
-            @Override
-            public void dismiss() {
-                view.options().reset(MODE.name());
-            }
-        };
+    @Override
+    public Session open(View view) {
+        return new Comparing(view);
     }
 }

@@ -11,7 +11,14 @@ import org.joml.Vector3fc;
 /** A circle in the world: its centre, and two radii at right angles. */
 record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
     private static final int FEWEST_POINTS = 5;
+
+    /** Fewer points than this fit some circle by chance, so they must fit closely. A scan, which is rough, has more. */
+    private static final int MANY_POINTS = 24;
+
     private static final double ROUND = 0.02;
+
+    /** How far points may stray from an arc, as a share of its bulge. Any straight row lies close to some huge circle. */
+    private static final double BULGE = 0.1;
 
     /**
      * Fits a circle about an axis to some points by least squares (Kåsa, 1976), unless they do not lie on one. A CAD system
@@ -41,11 +48,21 @@ record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
                 .mapToLong(row -> Math.round(100 * Math.atan2(row.y - y, row.x - x)))
                 .distinct()
                 .count();
+        double chord = flat.stream()
+                .mapToDouble(row -> row.distance(flat.get(0)))
+                .max()
+                .orElse(0);
+        double tolerance =
+                Math.min(ROUND * radius, BULGE * chord * chord / (8 * radius)) / (places < MANY_POINTS ? 10 : 1);
         if (places < FEWEST_POINTS
-                || !flat.stream()
-                        .allMatch(row -> Math.abs(Math.hypot(row.x - x, row.y - y) - radius) <= ROUND * radius)) {
+                || !flat.stream().allMatch(row -> Math.abs(Math.hypot(row.x - x, row.y - y) - radius) <= tolerance)) {
             return Optional.empty();
         }
         return Optional.of(new Circle(new Vector3d(near).fma(x, u).fma(y, v), u.mul(radius), v.mul(radius)));
+    }
+
+    /** Tells whether a point of the circle's plane could lie on one of its facets. The corners of a rectangle lie on a circle too. */
+    boolean couldHold(Vector3fc point) {
+        return new Vector3d(point).distance(center) >= Math.cos(Math.PI / FEWEST_POINTS) * (1 - ROUND) * first.length();
     }
 }

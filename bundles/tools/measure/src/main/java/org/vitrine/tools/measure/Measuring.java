@@ -67,7 +67,7 @@ final class Measuring implements Tool.Session, ViewListener {
                         clicked.isEmpty() ? "Click a point on the model." : "Click the second point.";
                     case GAP -> clicked.isEmpty() ? "Click a face." : "Click the face opposite.";
                     case ANGLE -> "Click an arm, the corner, then the other arm.";
-                    case DIAMETER -> "Click a hole's wall or beside its rim.";
+                    case DIAMETER -> "Click a hole's wall or rim.";
                 });
         Lengths lengths = Lengths.of(view.scene());
         List<Measurement> all = measurements();

@@ -110,6 +110,7 @@ final class RoundFeature {
                         axis,
                         pick.point())
                         .stream())
+                .filter(circle -> circle.couldHold(pick.point()))
                 .findFirst();
     }
 
@@ -129,6 +130,9 @@ final class RoundFeature {
         while (corner != null && loop.add(corner)) {
             corner = border.get(corner);
         }
-        return Circle.fit(loop, own, pick.point());
+        return Circle.fit(loop, own, pick.point())
+                .filter(circle -> loop.stream()
+                        .allMatch(from ->
+                                circle.couldHold(from.lerp(border.getOrDefault(from, from), 0.5f, new Vector3f()))));
     }
 }
