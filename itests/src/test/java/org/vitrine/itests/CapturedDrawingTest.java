@@ -8,13 +8,19 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.vitrine.api.Color;
+import org.vitrine.api.camera.Camera;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.Field;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
+import org.vitrine.api.material.Image;
 import org.vitrine.api.scene.Node;
 
 /** Fields, splats and volumes, drawn among meshes. */
@@ -92,5 +98,60 @@ class CapturedDrawingTest {
         EASEL.assertPixels(65, 60, 0x440154, 35, 40, 0xFDE725);
         assertThat(EASEL.view.query(() -> EASEL.view.pick(35, 40).orElseThrow().fields()))
                 .isEqualTo(Map.of(name, 20.0));
+    }
+
+    @Test
+    void eachEyeSeesSplatsFromItsOwnSide() throws IOException {
+        EASEL.show(splats());
+        EASEL.view.camera().set(new Camera());
+        EASEL.view.options().set("eye-separation", "4").set("stereo", "left");
+        double left = blueColumn();
+        EASEL.view.options().set("stereo", "right");
+        // The blue splat is in front of the screen, so the left eye sees it further to the right.
+        assertThat(left - blueColumn()).isGreaterThan(5);
+    }
+
+    private static double blueColumn() {
+        Image picture = EASEL.view.render();
+        return IntStream.range(0, 100)
+                .filter(x -> (picture.argb(x, 50) & 255) > 60)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void theFirstViewOfSplatsIgnoresAFloater() throws IOException {
+        ByteBuffer out = ByteBuffer.allocate(32 * 400).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < 400; i++) {
+            out.putFloat(i == 0 ? 500 : i % 20 / 20f).putFloat(i / 400f).putFloat(0);
+            out.putFloat(0.03f).putFloat(0.03f).putFloat(0.03f).putInt(-1).putInt(0x808080FF);
+        }
+        EASEL.view.show(load("a.splat", out.array()));
+        assertThat(EASEL.litPixels()).isGreaterThan(1500);
+    }
+
+    @Test
+    void aHugeCloudIsSiftedToThePictureThatAllItsPointsGive() {
+        int count = 2_000_000;
+        SplittableRandom random = new SplittableRandom(1);
+        float[] xyz = new float[3 * count];
+        float[] colors = new float[4 * count];
+        for (int i = 0; i < count; i++) {
+            // A red sheet lies before a green one, and both reach far out of sight.
+            xyz[3 * i] = random.nextFloat(i % 2 == 0 ? -0.5f : -9, 9);
+            xyz[3 * i + 1] = random.nextFloat(-0.5f, 9);
+            xyz[3 * i + 2] = i % 2 == 0 ? 0.5f : -0.5f;
+            colors[4 * i + i % 2] = 1;
+            colors[4 * i + 3] = 1;
+        }
+        Geometry points = Geometry.builder()
+                .positions(xyz)
+                .attribute(Geometry.COLOR, Attribute.of(4, colors))
+                .build();
+        EASEL.show(new Node("", Mesh.of(points, Topology.POINTS).withWidth(3)).setMaterial(Easel.flat(Color.WHITE)));
+        EASEL.assertPixels(30, 30, 0xFF0000, 19, 30, 0x00FF00, 30, 70, 0xFF0000, 30, 81, 0);
+        assertThat(EASEL.view.stats().primitives()).isLessThan(50_000);
+        EASEL.view.options().set("section-normal", "+Z");
+        EASEL.assertPixels(30, 30, 0x00FF00);
     }
 }

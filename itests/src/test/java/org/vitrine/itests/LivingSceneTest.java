@@ -12,6 +12,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,12 +24,16 @@ import org.vitrine.api.build.Shapes;
 import org.vitrine.api.camera.Camera;
 import org.vitrine.api.camera.Lens;
 import org.vitrine.api.geometry.Bounds;
+import org.vitrine.api.geometry.Geometry;
+import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.AlphaMode;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.Transform;
 import org.vitrine.api.view.View;
@@ -160,5 +166,33 @@ class LivingSceneTest {
                 return scenes.get() == before;
             });
         }
+    }
+
+    @Test
+    void aLineThatLiesInASurfaceShowsWhole() {
+        Mesh line = Mesh.of(
+                Geometry.builder().positions(-0.5f, 0.01f, 0, 0.5f, 0.01f, 0).build(), Topology.LINES);
+        Node slanted = new Node()
+                .add(new Node("", line).setMaterial(Easel.flat(Easel.GREEN)))
+                .add(Easel.tile("", Easel.RED, 1.5f));
+        EASEL.show(slanted.setTransform(Transform.of(new Matrix4f().rotationXYZ(1, 0, 0.3f))));
+        Image picture = EASEL.view.render();
+        assertThat(IntStream.range(28, 72))
+                .allMatch(x -> IntStream.range(0, 100).anyMatch(y -> picture.argb(x, y) == 0xFF00FF00));
+    }
+
+    @Test
+    void aCopyThatMovesIntoSightIsDrawnAndListed() {
+        Node tile = Easel.tile("", Easel.RED, 0.2f);
+        Node[] copies = IntStream.range(0, 600)
+                .mapToObj(i -> new Node().setPosition(9 + i, 0, 0).add(tile))
+                .toArray(Node[]::new);
+        EASEL.show(copies);
+        EASEL.assertPixels(50, 50, 0);
+        List<Placement> before = EASEL.view.placements();
+        EASEL.view.edit(() -> copies[300].setPosition(0, 0, 0));
+        EASEL.assertPixels(50, 50, 0xFF0000);
+        assertThat(EASEL.view.placements().get(300).bounds().center().x).isZero();
+        assertThat(before.get(300).bounds().center().x).isCloseTo(309, within(0.01f));
     }
 }

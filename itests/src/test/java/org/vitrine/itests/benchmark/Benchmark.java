@@ -62,7 +62,7 @@ public final class Benchmark {
         } else if (part.equals("cad")) {
             CadCosts.measure(root, scratch);
         } else if (part.equals("large-frames")) {
-            FrameCosts.inWindow(workloads.get("parts.glb"));
+
             FrameCosts.inWindow(workloads.get("large-scan.glb"));
         } else if (part.equals("captured")) {
             for (String name : List.of("large-cloud.las", "million.splat")) {

@@ -65,9 +65,18 @@ final class FrameCosts {
                 longestWait = load.isDone() ? longestWait : Math.max(longestWait, wait);
                 Thread.sleep(5);
             }
+            long drawn = view.stats().frames();
+            while (view.stats().frames() == drawn && view.stats().primitives() < 1000) {
+                Thread.sleep(5);
+            }
+            long started = System.nanoTime();
             Camera camera = view.camera();
             Subscription turning = view.every(Duration.ofMillis(5), () -> camera.rotateAboutCenter(camera.pan(1)));
             // The levels of detail are made meanwhile.
+            while (view.stats().frameMillis() > 100) {
+                Thread.sleep(100);
+            }
+            double untilFluid = (System.nanoTime() - started) / 1e9;
             Thread.sleep(SECONDS * 1000);
             long frames = view.stats().frames();
             long bytes = view.query(FrameCosts::allocatedBytes);
@@ -79,13 +88,14 @@ final class FrameCosts {
             Thread.sleep(2000);
             System.out.printf(
                     "%-10s moving: %d frames a second with %,d triangles, %,d bytes allocated a frame;"
-                            + " at rest %,d; input waits at most %.0f ms during the load%n",
+                            + " at rest %,d; input waits at most %.0f ms during the load; drafts take under 100 ms after %.1f s%n",
                     model.getFileName(),
                     frames / SECONDS,
                     moving,
                     bytes / frames,
                     view.stats().primitives(),
-                    longestWait);
+                    longestWait,
+                    untilFluid);
         }
     }
 

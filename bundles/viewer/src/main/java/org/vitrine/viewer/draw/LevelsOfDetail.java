@@ -21,7 +21,7 @@ import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.scene.Placement;
 
-/** Simpler versions of huge meshes, made on a background thread. They are new indices into the same vertices. */
+/** Simpler versions of huge meshes, made on a background thread. Most are new indices into the same vertices. */
 public final class LevelsOfDetail implements AutoCloseable {
     private record Levels(long revision, List<Mesh> coarser) {}
 
@@ -31,6 +31,11 @@ public final class LevelsOfDetail implements AutoCloseable {
     private static final int LEAST_IN_MESH = 12;
     /** A finer level of a cloud would take much memory, and too long for any draft. */
     private static final int MOST_POINTS = 8_000_000;
+
+    private static final int MOST_COPIED = 300_000;
+
+    /** More would keep meshoptimizer busy for many seconds. */
+    private static final int MOST_TRIANGLES = 8_000_000;
 
     private static final int FIRST_STEP = 4;
     private static final int STEP = 2;
@@ -97,7 +102,20 @@ public final class LevelsOfDetail implements AutoCloseable {
                 .withWidth(mesh.width()));
         try {
             if (topology == Topology.POINTS) {
-                subsample(mesh, least, found);
+                // A few points from all over a huge cloud are slow to reach, so those levels get copies.
+                boolean huge = mesh.count() > MOST_POINTS
+                        && mesh.geometry().morphTargets().isEmpty();
+                subsample(mesh, least, kept -> {
+                    if (huge && kept.length <= MOST_COPIED) {
+                        coarser.add(PointSieve.gather(mesh, kept));
+                    } else {
+                        found.accept(kept);
+                    }
+                });
+            } else if (mesh.primitiveCount() > MOST_TRIANGLES
+                    && mesh.geometry().positions().components() == 3) {
+                found.accept(GridClusters.simplify(mesh));
+                cluster(coarser.get(0), least, found);
             } else if (!Thread.currentThread().isInterrupted()) {
                 cluster(mesh, least, found);
             }

@@ -1,5 +1,6 @@
 package org.vitrine.viewer.draw;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -32,6 +33,8 @@ final class PointSieve {
     private static final class Cells {
         final float[] nearness;
         final int[] vertices;
+        final int[] blockPlaces = new int[BLOCK];
+        final float[] blockNearness = new float[BLOCK];
 
         Cells(int count) {
             nearness = new float[count];
@@ -90,7 +93,7 @@ final class PointSieve {
         for (int run = 0; run < runs.size(); run += 2) {
             count += runs.get(run + 1);
         }
-        return gather(count < (long) width * height / 4 ? all() : nearest());
+        return gather(mesh, count < (long) width * height / 4 ? all() : nearest());
     }
 
     private int[] all() {
@@ -161,8 +164,9 @@ final class PointSieve {
     /** Projects a whole block before it touches the cells, so that the waits for their memory overlap. */
     private void project(float[] xyz, int[] vertices, int length, Cells cells) {
         Matrix4f m = toCells;
-        int[] places = new int[length];
-        float[] nearness = new float[length];
+        int[] places = cells.blockPlaces;
+        float[] nearness = cells.blockNearness;
+        Arrays.fill(nearness, 0);
         for (int i = 0; i < length; i++) {
             float x = xyz[3 * i];
             float y = xyz[3 * i + 1];
@@ -191,7 +195,8 @@ final class PointSieve {
         }
     }
 
-    private Mesh gather(int[] vertices) {
+    /** Returns some vertices as points with buffers of their own. */
+    static Mesh gather(Mesh mesh, int[] vertices) {
         Geometry.Builder kept = Geometry.builder().linearColors(mesh.geometry().hasLinearColors());
         mesh.geometry().attributes().forEach((name, attribute) -> {
             int components = attribute.components();
