@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.scene.Scene;
@@ -49,5 +50,32 @@ class PointTablesTest {
         Scene scene = Formats.load(
                 "a.stl", Formats.utf8(Samples.STL), LoadOptions.defaults().withFormatOptions("columns=PNEZD"));
         assertThat(scene.warnings()).singleElement().asString().contains("columns");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            P0,n/a,9,9,post | ''                | line 2
+            P0,,9,9,post    | ''                | line 2
+            ''              | Total,5.5,7,9     | line 5
+            ''              | Average:,2,3,4.5, | line 5
+            """)
+    void aDamagedFirstRowAndASumAreWarnedOf(String above, String below, String line) throws IOException {
+        Scene scene = Formats.load("a.csv", "name,x,y,z,code\n" + above + "\nP1,1,2,3,tree\nP2,4.5,5,6,tree\n" + below);
+
+        assertThat(Looks.counts(scene)).endsWith(" 2 points");
+        assertThat(scene.warnings()).singleElement().asString().contains(line);
+    }
+
+    @Test
+    void noBreakSpacesMayMarkThousands() throws IOException {
+        Scene scene = Formats.load("a.csv", "x;y;z\n1\u00A0000,5;2\u202F000;3\n4\u00A0000;5\u202F000;6\n");
+
+        assertThat(Looks.bounds(scene)).containsExactly(1000.5, 2000, 3, 4000, 5000, 6);
+    }
+
+    @Test
+    void titlesAloneAreATableWithoutPoints() {
+        assertThatThrownBy(() -> Formats.load("a.csv", "Name,Easting,Northing,Height\n"))
+                .hasMessageContaining("three numbers");
     }
 }

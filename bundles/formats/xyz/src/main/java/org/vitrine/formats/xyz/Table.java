@@ -64,7 +64,17 @@ final class Table {
         long numbers = row.numberCount();
         return (!sample.isEmpty() && row.offset >= sample.get(0).offset)
                 || (numbers >= 2 && 2 * numbers > row.cells.size())
+                || resemblesSample(row)
                 || (!row.numbers.isEmpty() && row.cells.get(0).startsWith("#"));
+    }
+
+    /** Columns of text do not count against a row that has numbers in most places where the points have them. */
+    private boolean resemblesSample(Row row) {
+        if (sample.isEmpty() || row.cells.size() > sample.get(0).cells.size()) {
+            return false;
+        }
+        List<Integer> expected = numberColumns(sample.get(0));
+        return 2 * numberColumns(row).stream().filter(expected::contains).count() > expected.size();
     }
 
     /** Returns the columns that hold numbers. */

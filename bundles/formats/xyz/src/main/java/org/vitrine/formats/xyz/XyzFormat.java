@@ -3,6 +3,7 @@ package org.vitrine.formats.xyz;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceDescription;
 import org.osgi.service.component.propertytypes.ServiceRanking;
@@ -34,8 +35,10 @@ public final class XyzFormat implements SceneFormat {
         }
         String head = Encodings.head(source.head());
         try {
-            Table table = new Table(TextFile.of(SceneSource.of("", head.getBytes(StandardCharsets.UTF_8)))
-                    .whole());
+            // Unless the text is UTF-16, a character stands for a byte, and must become that byte again.
+            boolean narrow = head.chars().allMatch(c -> c <= 0xFF);
+            byte[] bytes = head.getBytes(narrow ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+            Table table = new Table(TextFile.of(SceneSource.of("", bytes)).whole());
             long rest = head.lines().filter(line -> !line.isBlank()).count() - table.heading.size();
             boolean mesh = table.heading.stream()
                     .anyMatch(row -> row.cells().get(0).matches("(?s)ply|solid.*|\\w*OFF.*|[<{].*|xof.*|MD5.*"));
@@ -45,11 +48,18 @@ public final class XyzFormat implements SceneFormat {
                             .anyMatch(row -> row.numberCount() < row.cells().size());
             return !mesh
                     && !head.stripLeading().startsWith("<")
-                    && !table.sample.isEmpty()
-                    && 3L * table.sample.size() > rest;
+                    && (table.sample.isEmpty() ? hasOnlyTitles(head) : 3L * table.sample.size() > rest);
         } catch (IOException e) {
             return false;
         }
+    }
+
+    private static boolean hasOnlyTitles(String head) {
+        return head.strip().lines().count() == 1
+                && Stream.of(head.split("[,;|\\t]", -1))
+                        .map(Titles::meaning)
+                        .toList()
+                        .containsAll(List.of("x", "y", "z"));
     }
 
     @Override

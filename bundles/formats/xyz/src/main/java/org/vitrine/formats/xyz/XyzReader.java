@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.vitrine.api.build.FloatArray;
@@ -20,6 +21,12 @@ import org.vitrine.formats.common.text.TextScanner;
 final class XyzReader {
     private static final int BAD_ROWS_NAMED = 5;
 
+    /** What a spreadsheet calls the rows that it adds below a table. They are looked for only near the end. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|average|mean|mittelwert):?");
+
+    private static final int SUMMARY_BYTES = 2048;
+
     private final SceneSource source;
     private final TextFile text;
     private final Table table;
@@ -31,6 +38,8 @@ final class XyzReader {
     private final List<FloatArray> fields;
     /** How many cells a row must have; 0 where text or empty cells make that vary. */
     private final int width;
+
+    private final long summariesFrom;
 
     private long promised;
     private long badRows;
@@ -44,6 +53,7 @@ final class XyzReader {
                     source.name(), "expected lines of at least three numbers, x y z; the file may be truncated");
         }
         this.columns = new Columns(source, table);
+        this.summariesFrom = text.source().size() - SUMMARY_BYTES;
         this.mesh = new MeshData(source);
         this.fields = columns.fields().keySet().stream().map(mesh::field).toList();
         this.wanted = Stream.of(
@@ -117,6 +127,9 @@ final class XyzReader {
 
         /** Adds a row's point, or says what is wrong with it. */
         private String read(Cells row, int count) {
+            if (row.offset() >= summariesFrom && SUMMARY.matcher(row.text(0)).matches()) {
+                return "'" + row.text(0) + "' sums up the table, and is no point";
+            }
             if (width > 0 && count != width && (count < width || row.number(width, values, size))) {
                 return "expected " + width + " numbers like the other points, but found " + count;
             }
