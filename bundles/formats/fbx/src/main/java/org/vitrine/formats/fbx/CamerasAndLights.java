@@ -17,6 +17,11 @@ import org.vitrine.formats.common.scene.Viewpoints;
 
 /** Converts cameras, which look along their model's +X, and lights, which shine along its -Y. */
 final class CamerasAndLights {
+    private static final int FIXED_RATIO = 1;
+    private static final int FIXED_RESOLUTION = 2;
+    private static final int FIT_WIDTH = 2;
+    private static final int FIT_FILL = 3;
+    private static final int FIT_OVERSCAN = 4;
     private static final double MILLIMETERS_PER_INCH = 25.4;
     /** What Autodesk's programs show across an orthographic picture at a zoom of 1. */
     private static final double ORTHOGRAPHIC_WIDTH = 30;
@@ -112,7 +117,23 @@ final class CamerasAndLights {
             default ->
                 Math.toDegrees(2 * Math.atan2(filmHeight * MILLIMETERS_PER_INCH / 2, camera.number("FocalLength", 35)));
         };
-        return Viewpoints.perspective(degrees, near, far);
+        return Viewpoints.perspective(fitted(degrees, camera, aspect), near, far);
+    }
+
+    /** Turns the vertical angle of the film into that of the picture, where that has a shape of its own. */
+    private static double fitted(double degrees, Properties camera, double filmAspect) {
+        int mode = (int) camera.number("AspectRatioMode", 0);
+        double ratio = filmAspect * camera.number("AspectHeight", 0) / camera.number("AspectWidth", 0);
+        if ((mode != FIXED_RATIO && mode != FIXED_RESOLUTION) || !Double.isFinite(ratio) || ratio <= 0) {
+            return degrees;
+        }
+        double scale = switch ((int) camera.number("GateFit", 0)) {
+            case FIT_WIDTH -> ratio;
+            case FIT_FILL -> Math.min(1, ratio);
+            case FIT_OVERSCAN -> Math.max(1, ratio);
+            default -> 1;
+        };
+        return Viewpoints.verticalDegrees(degrees, 1 / scale);
     }
 
     private Light light(FbxObject model) {

@@ -77,10 +77,18 @@ final class Take {
                         || property.startsWith("Geometric")
                         || object.subtype().equals("Camera")
                         || object.subtype().equals("Light");
-                if (moves && shows && !followed.contains(channel)) {
+                if (moves && shows && !followed.contains(channel) && !repeatsBlendShape(layer, object, property)) {
                     omissions.add("animations of " + property);
                 }
             }));
         }
+    }
+
+    /** Blender animates a blend shape twice: on its channel, and as a property of the geometry for older readers. */
+    private static boolean repeatsBlendShape(Layer layer, FbxObject object, String property) {
+        return object.is("Geometry")
+                && layer.channels.keySet().stream()
+                        .anyMatch(other -> other.subtype().equals("BlendShapeChannel")
+                                && other.name().endsWith(property));
     }
 }

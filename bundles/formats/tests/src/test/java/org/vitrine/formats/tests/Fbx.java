@@ -130,7 +130,7 @@ final class Fbx {
                 .add(
                         "Deformer",
                         71,
-                        "",
+                        "lift",
                         "BlendShapeChannel",
                         item("DeformPercent", percent),
                         item("FullWeights", reals(50, 100)))

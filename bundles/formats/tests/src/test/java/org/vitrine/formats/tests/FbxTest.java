@@ -187,4 +187,35 @@ class FbxTest {
         boast[new String(boast, StandardCharsets.ISO_8859_1).indexOf("Verticesd") + 12] = 0x10;
         assertThatThrownBy(() -> Formats.load("a.fbx", boast)).hasMessageContainingAll("a.fbx", "an array claims");
     }
+
+    /** The film is square and sees 90 degrees; the picture is twice as wide as high. */
+    @ParameterizedTest
+    @CsvSource({"0, 90", "1, 90", "2, 53.13", "3, 53.13", "4, 90"})
+    void aCamerasFilmIsFittedToItsPicture(int gateFit, float degrees) throws IOException {
+        String camera = "ApertureMode=3; FocalLength=12.7; FilmWidth=1; FilmHeight=1; AspectRatioMode=2;"
+                + " AspectWidth=200; AspectHeight=100; GateFit=" + gateFit;
+        Scene scene = load(new Fbx()
+                .mesh(2, 0, "")
+                .model(3, 0, "")
+                .add("NodeAttribute", 4, "", "Camera", Fbx.properties(camera))
+                .link(4, 3));
+
+        assertThat(scene.cameras().get(0).camera().lens().fieldOfViewDegrees()).isCloseTo(degrees, within(0.01f));
+    }
+
+    @Test
+    void aBlendShapeThatIsAnimatedTwiceLosesNothing() throws IOException {
+        Scene scene = load(new Fbx()
+                .mesh(2, 0, "")
+                .blendShape(0)
+                .animate(71, "DeformPercent", 0x404, 100)
+                .add("AnimationCurveNode", 94, "", "")
+                .link(94, 91)
+                .link(94, 1, "lift")
+                .link(93, 94, "d|X"));
+        scene.clips().get(0).pose(2);
+
+        assertBounds(scene, "0 0 0 1 1 6");
+        assertThat(scene.warnings()).isEmpty();
+    }
 }
