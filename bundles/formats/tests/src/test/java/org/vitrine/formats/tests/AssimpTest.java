@@ -8,10 +8,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -26,6 +30,7 @@ import org.vitrine.api.format.LoadOptions;
 import org.vitrine.api.format.SceneSource;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.material.PhysicalMaterial;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.api.scene.Scene;
 import org.vitrine.api.scene.SceneFacts;
 import org.vitrine.formats.assimp.AssimpFormat;
@@ -204,5 +209,46 @@ class AssimpTest {
         Scene scene = Formats.load("a.smd", ("\uFEFF" + smd).getBytes(StandardCharsets.UTF_16LE));
         assertThat(Looks.bounds(scene)).containsExactly(new double[] {0, 0, 0, 1, 2, 3}, within(1e-6));
         assertThat(scene.up()).isEqualTo(new Vector3f(0, 0, 1));
+    }
+
+    @Test
+    void gltf1KeepsItsColours() throws IOException {
+        ByteBuffer data = ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN);
+        data.putFloat(12, 1).putFloat(28, 1).put(37, (byte) 1).put(38, (byte) 2);
+        String gltf = """
+                {"asset":{"version":"1.0"},"scene":"s","scenes":{"s":{"nodes":["n"]}},"nodes":{"n":{"meshes":["m"]}},
+                "meshes":{"m":{"primitives":[{"attributes":{"POSITION":"p"},"indices":"i","material":"c","mode":4}]}},
+                "materials":{"c":{"values":{"diffuse":[0.8,0,0,1]}}},
+                "accessors":{"p":{"bufferView":"v","byteOffset":0,"componentType":5126,"count":3,"type":"VEC3"},
+                "i":{"bufferView":"v","byteOffset":36,"componentType":5121,"count":3,"type":"SCALAR"}},
+                "bufferViews":{"v":{"buffer":"b","byteOffset":0,"byteLength":39}},
+                "buffers":{"b":{"byteLength":39,"uri":"data:application/octet-stream;base64,%s"}}}
+                """.formatted(Base64.getEncoder().encodeToString(data.array()));
+
+        assertThat(Looks.hue(Formats.load("a.gltf", gltf))).isEqualTo("red");
+    }
+
+    /** The picture is red above and blue below, and is thrown along z onto a triangle at the top and one at the bottom. */
+    @Test
+    void aProjectedTextureGetsCoordinates(@TempDir Path folder) throws IOException {
+        ByteBuffer lwo = ByteBuffer.allocate(256);
+        lwo.put(Formats.utf8("FORM")).putInt(0).put(Formats.utf8("LWOBPNTS")).putInt(72);
+        for (float value : new float[] {0, 9, 0, 1, 9, 0, 0, 8, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0}) {
+            lwo.putFloat(value);
+        }
+        lwo.put(Formats.utf8("SRFS\0\0\0\2s\0POLS")).putInt(20);
+        for (short value : new short[] {3, 0, 1, 2, 1, 3, 3, 4, 5, 1}) {
+            lwo.putShort(value);
+        }
+        lwo.put(Formats.utf8("SURF\0\0\0\100s\0CTEX\0\22Planar Image Map\0\0TIMG\0\6a.png\0TFLG\0\2\0\4TSIZ\0\14"));
+        lwo.putFloat(1).putFloat(9).putFloat(1);
+        Files.write(folder.resolve("a.png"), Samples.picture("png"));
+        lwo.putInt(4, lwo.position() - 8);
+
+        Placement mesh = Looks.first(Formats.LOADER.load(
+                Files.write(folder.resolve("a.lwo"), Arrays.copyOf(lwo.array(), lwo.position())),
+                LoadOptions.defaults()));
+
+        assertThat(List.of(Looks.hue(mesh, 0), Looks.hue(mesh, 1))).containsExactly("red", "blue");
     }
 }
