@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,5 +87,42 @@ class TypedInputTest {
         assertThat(Program.run(folder, BLOCKS, "--json", "--info", "--unit=cm", "--section-normal=+X", "--export=a.stl")
                         .out())
                 .contains("\"up\":\"+Y\",\"unit\":0.01", "\"lost\":[\"node names\"", "--export-up +Z", "the section");
+    }
+
+    @Test
+    void aSavedViewMayBeEditedByHand() throws Exception {
+        Files.writeString(
+                folder.resolve("a.obj"),
+                "v 0 0 0\nv 1 0 0\nv 0 1 0\no one\nf 1 2 3\no left door\nf 1 2 3\no lid\nf 1 2 3\no rest\nf 1 2 3\n");
+        Files.writeString(folder.resolve("a.view"), """
+                File = a.obj
+                [options]
+                Point-Size\u00A0=\u00A05
+                [parts]
+                hide = 0 one  # in the way
+                hide = left door
+                hide = "2 lid"
+                """);
+        ProcessBuilder command =
+                Program.vitrine(folder, "--view=~/a.view", "--headless", "--exec", "option point-size; tree");
+        command.environment().put("HOME", folder.toString());
+
+        assertThat(Program.run(command).ok())
+                .startsWith("5\n")
+                .containsPattern("one.*hidden.*\n.*left door.*hidden.*\n.*lid.*hidden")
+                .doesNotContainPattern("rest.*hidden");
+    }
+
+    @Test
+    void oddCommandLinesMeanWhatTheyDidInTheFirstRelease() throws Exception {
+        for (String name : List.of("a=b.obj", "@a.obj", "-1e5", "--info")) {
+            Files.copy(Path.of(BLOCKS), folder.resolve(name));
+        }
+        String line = "--info=TRUE a=b.obj --json= --grid=null --json --up -Z --resolution bad --resolution 9x9 @a.obj"
+                + " --format-options= -1e5 -- --info";
+
+        assertThat(Program.run(folder, (Object[]) line.split(" ", -1)).out().lines())
+                .hasSize(4)
+                .allMatch(facts -> facts.contains("\"triangles\":36"));
     }
 }

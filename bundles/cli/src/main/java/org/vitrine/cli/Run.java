@@ -13,6 +13,7 @@ import org.vitrine.cli.calls.Switchboard;
 import org.vitrine.operations.Caller;
 import org.vitrine.operations.Failures;
 import org.vitrine.operations.Terminals;
+import org.vitrine.operations.TypedValues;
 import org.vitrine.operations.reserve.Needs;
 
 /** One command line, carried out for the current {@link Caller}. */
@@ -67,6 +68,7 @@ final class Run {
     static Path pluginFolder(List<String> words) {
         Path folder = Flag.PLUGINS
                 .peek(words)
+                .map(TypedValues::home)
                 .map(Caller::file)
                 .orElseGet(() -> Services.folders().data().resolve("plugins"));
         if (folder.toString().isEmpty() || Files.isRegularFile(folder)) {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.vitrine.api.option.Option;
 import org.vitrine.operations.Caller;
 import org.vitrine.operations.Choices;
+import org.vitrine.operations.TypedValues;
 
 /**
  * The command line's grammar: the {@link Flag}s, and a flag for each option. It looks up only the flags that are given,
@@ -47,7 +48,7 @@ final class Syntax {
         Map<String, String> options = new HashMap<>(Qt3dFlags.options(words.subList(0, end)));
         while (!left.isEmpty()) {
             String[] parts = left.remove().split("=", 2);
-            if (!parts[0].startsWith("-") || parts[0].matches("-|-\\d*\\.?\\d+")) {
+            if (!parts[0].startsWith("-") || parts[0].matches("-|-\\d*\\.?\\d+([eE][-+]?\\d+)?")) {
                 locations.add(String.join("=", parts));
                 continue;
             }
@@ -83,11 +84,13 @@ final class Syntax {
             throw new UsageException(word.name() + " needs a value, as in " + word.name() + " " + word.label());
         }
         String value = parts.length == 1 ? left.remove() : parts[1];
-        return word.takesPath() ? Caller.current().resolve(value) : value;
+        // A shell leaves the ~ of --flag=~/name as it is.
+        return word.takesPath() ? Caller.current().resolve(TypedValues.home(value)) : value;
     }
 
     private static String truth(Word word, String[] parts) {
-        String value = parts.length == 1 ? "true" : parts[1].isEmpty() ? "false" : parts[1].toLowerCase(Locale.ROOT);
+        String value =
+                parts.length == 1 ? "true" : parts[1].matches("|null") ? "false" : parts[1].toLowerCase(Locale.ROOT);
         if (!value.equals("true") && !value.equals("false")) {
             throw new UsageException(
                     "'" + parts[1] + "' is no value for " + word.name() + ", which takes true or false");

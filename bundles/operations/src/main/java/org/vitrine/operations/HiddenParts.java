@@ -42,14 +42,27 @@ final class HiddenParts {
         NodePath.showAll(scene.root());
         List<String> missing = new ArrayList<>();
         for (String value : values) {
-            String[] parts = value.split(" ", 2);
-            String names = parts.length < 2 ? "" : parts[1].strip();
-            byNumbers(scene, parts[0])
-                    .filter(path -> Messages.printable(path.toString()).strip().equals(names))
-                    .or(() -> names.isEmpty() ? Optional.empty() : NodePath.find(scene.root(), names))
-                    .ifPresentOrElse(NodePath::hide, () -> missing.add(names.isEmpty() ? value : names));
+            // A name may itself hold quotes or a #, so the value as it stands comes first.
+            String bare = TypedValues.bare(value);
+            find(scene, value)
+                    .or(() -> find(scene, bare))
+                    .ifPresentOrElse(NodePath::hide, () -> missing.add(bare.replaceFirst("^[\\d.]+\\h+", "")));
         }
         return missing;
+    }
+
+    /** Whoever edits the file may leave the numbers out. */
+    private static Optional<NodePath> find(Scene scene, String value) {
+        String[] parts = value.split("\\h+", 2);
+        String names = parts.length < 2 ? "" : parts[1];
+        return byNumbers(scene, parts[0])
+                .filter(path -> Messages.printable(path.toString()).strip().equals(names))
+                .or(() -> parts[0].matches("[\\d.]+") ? byNames(scene, names) : Optional.empty())
+                .or(() -> byNames(scene, value));
+    }
+
+    private static Optional<NodePath> byNames(Scene scene, String names) {
+        return names.isEmpty() ? Optional.empty() : NodePath.find(scene.root(), names);
     }
 
     private static Optional<NodePath> byNumbers(Scene scene, String numbers) {

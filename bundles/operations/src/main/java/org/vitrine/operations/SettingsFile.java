@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ import org.vitrine.api.option.Option;
  * @param sections the line on which each section first starts, in order
  */
 public record SettingsFile(List<Setting> settings, Map<String, Integer> sections) {
+
+    /** Text copied from a web page has no-break spaces, which {@link String#strip} leaves. */
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([^=]*?[^=\\h])\\h*=\\h*(.*)");
 
     private static final Pattern HEADING = Pattern.compile("\\[(.*?)]\\s*(?:(?<=\\s)[#;].*)?");
 
@@ -81,19 +85,20 @@ public record SettingsFile(List<Setting> settings, Map<String, Integer> sections
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
             String place = path + ":" + (i + 1);
-            int equals = line.indexOf('=');
+
             if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
                 continue;
             }
             Matcher heading = HEADING.matcher(line);
+            Matcher assignment = ASSIGNMENT.matcher(line);
             if (heading.matches()) {
                 section = heading.group(1).strip();
                 sections.putIfAbsent(section, i + 1);
-            } else if (equals <= 0) {
+            } else if (!assignment.matches()) {
                 throw new IOException(place + ": expected 'name = value' or '[section]'");
             } else {
-                String name = line.substring(0, equals).strip();
-                String value = line.substring(equals + 1).strip();
+                String name = assignment.group(1).strip().toLowerCase(Locale.ROOT);
+                String value = assignment.group(2).strip();
                 if (!name.equals("version")) {
                     settings.add(new Setting(section, name, value, path, i + 1));
                 } else if (!TypedValues.bare(value).matches("[1-" + newest + "]")) {
