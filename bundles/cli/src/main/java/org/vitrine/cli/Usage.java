@@ -10,8 +10,11 @@ final class Usage {
     private Usage() {}
 
     static String of(List<Word> flags) {
-        StringBuilder text = new StringBuilder("Usage: vitrine [FLAGS] [FILE|DIR|URL...]\n"
-                + "Shows 3D models in a window, renders them to pictures, describes and converts them.\n\n");
+        StringBuilder text = new StringBuilder("""
+                Usage: vitrine [FLAGS] [FILE|DIR|URL...]
+                Shows 3D models in a window, renders them to pictures, describes and converts them.
+
+                """);
         for (Word flag : flags) {
             String line = (flag.shortName().isEmpty() ? "      " : "  ") + flag.names()
                     + (flag.takesValue() ? "=" + flag.label() : "") + " ";
