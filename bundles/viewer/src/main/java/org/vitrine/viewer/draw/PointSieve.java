@@ -182,7 +182,7 @@ final class PointSieve {
                     && row < height
                     && near <= 1
                     && (plane == null || plane.dot(x, y, z, 1) >= 0)) {
-                places[i] = (int) row * width + (int) column;
+                places[i] = ((int) row) * width + (int) column;
                 nearness[i] = near;
             }
         }
