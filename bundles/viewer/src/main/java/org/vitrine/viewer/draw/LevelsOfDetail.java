@@ -105,7 +105,7 @@ public final class LevelsOfDetail implements AutoCloseable {
                 // A few points from all over a huge cloud are slow to reach, so those levels get copies.
                 boolean huge = mesh.count() > MOST_POINTS
                         && mesh.geometry().morphTargets().isEmpty();
-                subsample(mesh, least, kept -> {
+                subsample(mesh, huge ? least / 2 : least, kept -> {
                     if (huge && kept.length <= MOST_COPIED) {
                         coarser.add(PointSieve.gather(mesh, kept));
                     } else {
