@@ -61,13 +61,15 @@
           <execution><id>default-test</id><phase>integration-test</phase></execution>
         </executions>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Tests end before the optimising compiler has repaid the core that it takes. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
             <XDG_CONFIG_HOME>${home}/config</XDG_CONFIG_HOME>
             <XDG_DATA_HOME>${home}/data</XDG_DATA_HOME>
             <XDG_STATE_HOME>${home}/state</XDG_STATE_HOME>
             <XDG_CACHE_HOME>${home}/cache</XDG_CACHE_HOME>
             <XDG_RUNTIME_DIR>${home}/run</XDG_RUNTIME_DIR>
+            <VITRINE_OPTS>-XX:TieredStopAtLevel=1</VITRINE_OPTS>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>

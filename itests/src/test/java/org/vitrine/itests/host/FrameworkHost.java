@@ -34,7 +34,8 @@ public final class FrameworkHost {
 
     private static void draw(BundleContext context, String[] args) throws Exception {
 
-        List<File> jars = new ArrayList<>(List.of(new File(args[0], "bundles").listFiles()));
+        List<File> jars = new ArrayList<>(
+                List.of(new File(args[0], "bundles").listFiles((folder, name) -> name.endsWith(".jar"))));
         Stream.of("joml", "org.vitrine.api", "org.vitrine.lwjgl")
                 .forEach(name -> jars.add(new File(args[0], "lib/" + name + ".jar")));
         List<Bundle> bundles = new ArrayList<>();
