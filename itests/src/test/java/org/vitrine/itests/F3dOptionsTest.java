@@ -1,10 +1,12 @@
 package org.vitrine.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -123,6 +125,25 @@ class F3dOptionsTest {
         EASEL.show(new Node("", bare).setMaterial(Easel.flat(Easel.RED)));
         EASEL.assertPixels(50, 50, 0xFF0000);
         assertThat(EASEL.notices).singleElement().asString().contains("no texture coordinates");
+    }
+
+    @Test
+    void aTextureThatCannotBeReadFailsEveryPictureByName() throws IOException {
+        EASEL.show(Easel.tile("", Easel.RED, 2));
+        options()
+                .set("texture-base-color", "no-such.png")
+                .set(
+                        "texture-normal",
+                        Files.writeString(folder.resolve("damaged.png"), "no picture")
+                                .toString());
+        for (int picture = 0; picture < 2; picture++) {
+            assertThatThrownBy(EASEL.view::render).hasMessageContainingAll("no-such.png", "damaged.png");
+        }
+        assertThat(EASEL.notices).as("it is not told twice").isEmpty();
+
+        options().reset("texture-base-color");
+        options().reset("texture-normal");
+        EASEL.assertPixels(50, 50, 0xFF0000);
     }
 
     @ParameterizedTest

@@ -52,7 +52,7 @@ public interface Style {
 
         /**
          * Returns the result of slow work, if it is there. A window goes on drawing and calls {@link #begin} again when
-         * it is; a picture waits for it. A failure is told to the user.
+         * it is; a picture waits for it. If it fails, a window says so once, and rendering a picture fails.
          */
         <T> Optional<T> await(CompletableFuture<T> work);
 

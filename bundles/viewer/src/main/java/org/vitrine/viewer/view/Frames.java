@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,6 +58,9 @@ final class Frames implements FramePlan.Host {
         Camera camera();
 
         List<Mark> marks(boolean onScreen);
+
+        /** Says why the scene is not styled as was asked, if it is not. */
+        Optional<String> styleFailure();
 
         void post(Notice notice);
 
@@ -241,6 +245,9 @@ final class Frames implements FramePlan.Host {
                     T result = shared.thread().draw(() -> context.call(() -> drawing.apply(plan(purpose, onScreen))));
                     if (renderer.gainsStencil()) {
                         continue;
+                    }
+                    if (purpose != FramePlan.Purpose.PICK_IDS) {
+                        view.styleFailure().ifPresent(this::fail);
                     }
                     endFrame(onScreen);
                     drawn = true;

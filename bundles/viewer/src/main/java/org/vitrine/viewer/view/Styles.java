@@ -3,6 +3,7 @@ package org.vitrine.viewer.view;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class Styles implements DrawList.Styling {
     private final Set<String> said = new HashSet<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<CompletableFuture<?>> awaited = new ArrayList<>();
+    private final Set<String> failures = new LinkedHashSet<>();
     private List<Plugin<Style>> enabled = List.of();
     private boolean askedSelection;
 
@@ -96,12 +98,18 @@ final class Styles implements DrawList.Styling {
         return List.copyOf(awaited);
     }
 
+    /** Says why the present list lacks some slow work for good, if it does. */
+    Optional<String> failure() {
+        return failures.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", failures));
+    }
+
     @Override
     public UnaryOperator<Placement> begin(Supplier<List<Placement>> meshes) {
         askedOptions.clear();
         askedSelection = false;
         marks.clear();
         awaited.clear();
+        failures.clear();
         UnaryOperator<Placement> all = UnaryOperator.identity();
         for (Plugin<Style> plugin : enabled) {
             UnaryOperator<Placement> before = all;
@@ -180,7 +188,7 @@ final class Styles implements DrawList.Styling {
             try {
                 return Optional.of(work.join());
             } catch (CompletionException | CancellationException e) {
-                say(Notice.error(Failures.explain(e)));
+                failures.add(Failures.explain(e));
                 return Optional.empty();
             }
         }
@@ -192,12 +200,8 @@ final class Styles implements DrawList.Styling {
 
         @Override
         public void warn(String message) {
-            say(Notice.warning(message));
-        }
-
-        private void say(Notice notice) {
-            if (said.add(notice.text())) {
-                notices.accept(notice);
+            if (said.add(message)) {
+                notices.accept(Notice.warning(message));
             }
         }
     }

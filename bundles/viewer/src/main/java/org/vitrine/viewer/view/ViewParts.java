@@ -3,6 +3,7 @@ package org.vitrine.viewer.view;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -208,6 +209,11 @@ final class ViewParts implements Frames.Source, Loads.Target, ShownScene.Listene
         return onScreen || !display.isWatched()
                 ? Stream.concat(styles.marks().stream(), tools.marks().stream()).toList()
                 : styles.marks();
+    }
+
+    @Override
+    public Optional<String> styleFailure() {
+        return styles.failure();
     }
 
     @Override
