@@ -105,7 +105,8 @@ class AuthoringTest {
                 @Component
                 public class Careless implements EffectProvider, OptionProvider, ActionProvider {
                     public Effect effect(String name, Options options) { return Effect.named("normals"); }
-                    public List<Option<?>> options() { return List.of(Option.flag("resolution", false, "Mine.")); }
+                    public List<Option<?>> options() { return List.of(mine("resolution"), mine("frames"), mine("ssao"), mine("frob")); }
+                    private static Option<?> mine(String name) { return Option.flag(name, false, "Mine."); }
                     public List<Action> actions() { return List.of(Action.of("frob", "F", "Frob", view -> {})); }
 
                     @Component
@@ -116,8 +117,11 @@ class AuthoringTest {
                         "Idle.java offers nothing",
                         "no name for its effect",
                         "option 'resolution', whose name is taken",
+                        "option 'frames', whose name is taken",
+                        "option 'ssao', whose name is taken",
                         "'frob' the key F, which 'fit' has too",
-                        "waiting for a service, database");
+                        "waiting for a service, database")
+                .doesNotContain("option 'frob'");
     }
 
     @Test

@@ -2,7 +2,10 @@ package org.vitrine.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -13,11 +16,12 @@ import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.view.Viewer;
 import org.vitrine.lwjgl.host.StandardError;
 import org.vitrine.operations.Failures;
+import org.vitrine.operations.FlagNames;
 import org.vitrine.operations.reserve.Reserve;
 
 /** The {@code vitrine} command. The launcher finds it as a service, and exits with what it returns. */
 @Component
-public final class Cli implements ToolProvider {
+public final class Cli implements ToolProvider, FlagNames {
     private final Services services;
     private volatile @Nullable Run running;
 
@@ -41,6 +45,14 @@ public final class Cli implements ToolProvider {
     @Override
     public String name() {
         return "vitrine";
+    }
+
+    @Override
+    public Set<String> flagNames() {
+        return Stream.concat(Stream.of(Flag.values()).map(Flag::toString), F3dFlags.known())
+                .filter(flag -> flag.startsWith("--"))
+                .map(flag -> flag.substring(2))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Turns F3D's short flags, and its names where ours differ, into ours. */
 final class F3dFlags {
@@ -83,6 +84,11 @@ final class F3dFlags {
             }
         }
         return ours;
+    }
+
+    /** Returns the flags that are taken for F3D's sake alone. */
+    static Stream<String> known() {
+        return Stream.concat(NAMES.keySet().stream(), NEEDLESS.stream());
     }
 
     private static boolean isKnown(String flag) {

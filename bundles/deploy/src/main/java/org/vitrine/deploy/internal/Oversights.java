@@ -19,6 +19,7 @@ import org.vitrine.api.view.Action;
 import org.vitrine.api.view.ActionProvider;
 import org.vitrine.api.view.View;
 import org.vitrine.api.view.Viewer;
+import org.vitrine.operations.FlagNames;
 
 /** Finds what a plugin's author probably forgot. Each finding continues a sentence that starts with the file's name. */
 final class Oversights {
@@ -80,20 +81,22 @@ final class Oversights {
         return found;
     }
 
-    /** Plugins may share an option by defining it alike. */
+    /** Plugins may share an option by defining it alike, but not a name with a flag. */
     private List<String> takenOptions(Bundle bundle) {
         List<Option<?>> own = ask(OptionProvider.class, bundle::equals, OptionProvider::options);
         if (own.isEmpty()) {
             return List.of();
         }
+        List<String> flags = ask(FlagNames.class, any -> true, line -> List.copyOf(line.flagNames()));
         List<Option<?>> others = ask(
                 OptionProvider.class,
                 other -> !other.equals(bundle) && other.getState() == Bundle.ACTIVE,
                 OptionProvider::options);
         others.addAll(viewer.options());
         return own.stream()
-                .filter(option -> others.stream()
-                        .anyMatch(other -> other.name().equals(option.name()) && !areAlike(other, option)))
+                .filter(option -> flags.contains(option.name())
+                        || others.stream()
+                                .anyMatch(other -> other.name().equals(option.name()) && !areAlike(other, option)))
                 .map(option -> "defines the option '" + option.name() + "', whose name is taken")
                 .toList();
     }
