@@ -22,6 +22,7 @@ import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.Image;
 import org.vitrine.api.scene.Node;
+import org.vitrine.api.tool.Controls;
 
 /** Fields, splats and volumes, drawn among meshes. */
 class CapturedDrawingTest {
@@ -73,6 +74,7 @@ class CapturedDrawingTest {
                 "NRRD0004\ntype: uchar\nsizes: 2 2 5\nspacings: 0.5 0.5 0.2\nspace origin: (-0.25,-0.25,-0.4)\nencoding: text\n\n0 0 0 0 0 0 0 0 51 51 51 51 255 255 255 255 255 255 255 255"
                         .getBytes(StandardCharsets.UTF_8));
         EASEL.show(volume);
+        assertThat(Controls.of(EASEL.view, "coloring").get("Field")).isEqualTo("value");
         EASEL.view.options().set("volume-mode", "slices");
         EASEL.assertPixels(40, 40, 0x333333, 10, 40, 0);
         EASEL.view.options().set("volume-mode", "maximum");
@@ -98,6 +100,24 @@ class CapturedDrawingTest {
         EASEL.assertPixels(65, 60, 0x440154, 35, 40, 0xFDE725);
         assertThat(EASEL.view.query(() -> EASEL.view.pick(35, 40).orElseThrow().fields()))
                 .isEqualTo(Map.of(name, 20.0));
+    }
+
+    @Test
+    void thePanelNamesTheFieldThatWasChosenByDefault() {
+        Geometry three = Geometry.builder()
+                .positions(0, 0, 0, 1, 0, 0, 0, 1, 0)
+                .field(Field.of("class", Field.Domain.VERTEX, Attribute.of(1, 2, 2, 2)))
+                .field(Field.of("intensity", Field.Domain.VERTEX, Attribute.of(1, 10, 20, 30)))
+                .build();
+        Controls panel = Controls.of(EASEL.view, "coloring");
+        EASEL.show(new Node("", Mesh.of(three, Topology.POINTS)));
+        assertThat(panel.get("Field")).isEqualTo("intensity");
+
+        EASEL.show(new Node("", Mesh.triangles(three)));
+        assertThat(panel.get("Field")).isEqualTo("none");
+        EASEL.view.options().set("scalar-coloring", "true");
+        assertThat(panel.get("Field")).isEqualTo("intensity");
+        assertThat(panel.set("Field", "class").get("Field")).isEqualTo("class");
     }
 
     @Test

@@ -49,17 +49,8 @@ final class Coloring {
 
     Coloring(Style.Context context, List<Placement> placements, boolean asked) {
         this.context = context;
-        List<Field> fields = placements.stream()
-                .flatMap(placement -> placement.mesh().geometry().fields().stream())
-                .toList();
-        String given = context.get(ColoringOptions.ARRAY);
-        name = !given.isEmpty()
-                ? given
-                : fields.stream()
-                        .filter(field -> field.max() > field.min())
-                        .map(Field::name)
-                        .findFirst()
-                        .orElse(ColoringOptions.HEIGHT);
+        List<Field> fields = fieldsOf(placements);
+        name = choose(context.get(ColoringOptions.ARRAY), fields);
         boolean exists = fields.stream().anyMatch(field -> field.name().equals(name));
         byHeight = !exists && name.equals(ColoringOptions.HEIGHT);
         component = context.get(ColoringOptions.COMPONENT);
@@ -80,6 +71,23 @@ final class Coloring {
         } else if (context.get(ColoringOptions.LEGEND) && span.min() <= span.max()) {
             context.add(map.legend(name, span));
         }
+    }
+
+    static List<Field> fieldsOf(List<Placement> meshes) {
+        return meshes.stream()
+                .flatMap(placement -> placement.mesh().geometry().fields().stream())
+                .toList();
+    }
+
+    /** Returns the name that was given or, with none, that of the first field that varies, or else the height's. */
+    static String choose(String given, List<Field> fields) {
+        return !given.isEmpty()
+                ? given
+                : fields.stream()
+                        .filter(field -> field.max() > field.min())
+                        .map(Field::name)
+                        .findFirst()
+                        .orElse(ColoringOptions.HEIGHT);
     }
 
     private Optional<Span> typedSpan() {

@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.geometry.Field;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginName;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.View;
 
@@ -31,7 +32,14 @@ public final class ColoringTool implements Tool {
                                 .ifPresent(mesh -> fields.addAll(mesh.geometry().fields()));
                         Optional.ofNullable(node.content()).ifPresent(content -> fields.addAll(content.fields()));
                     });
-            String chosen = options.get(ColoringOptions.ARRAY);
+            // A volume is drawn by its first field, unless another is named.
+            String chosen = FieldStyle.inUse(
+                            options, Placement.meshes(view.scene().root()))
+                    .or(() -> fields.stream()
+                            .filter(field -> field.domain() == Field.Domain.SAMPLE)
+                            .map(Field::name)
+                            .findFirst())
+                    .orElse(ColoringOptions.NONE);
             List<String> names = Stream.concat(
                             Stream.of(ColoringOptions.NONE, ColoringOptions.HEIGHT),
                             fields.stream().map(Field::name))

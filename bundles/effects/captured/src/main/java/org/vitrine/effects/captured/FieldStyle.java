@@ -2,6 +2,7 @@ package org.vitrine.effects.captured;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.vitrine.api.effect.Style;
@@ -31,11 +32,24 @@ public final class FieldStyle implements Style {
                 return placement;
             } else if (started.isEmpty()) {
                 List<Placement> all = context.placements();
-                boolean applies = asked || all.stream().allMatch(each -> isBareCloud(each.mesh()));
+                boolean applies = asked || areBareClouds(all);
                 started.add(applies ? new Coloring(context, all, asked)::apply : UnaryOperator.identity());
             }
             return started.get(0).apply(placement);
         };
+    }
+
+    /** Returns the name of what colours these meshes, whether it was asked for or chosen by default, if anything does. */
+    static Optional<String> inUse(Options options, List<Placement> meshes) {
+        String given = options.get(ColoringOptions.ARRAY);
+        boolean applies = !given.isEmpty()
+                || (meshes.stream().anyMatch(placement -> placement.content() == null)
+                        && (options.get(ColoringOptions.SCALARS) || areBareClouds(meshes)));
+        return applies ? Optional.of(Coloring.choose(given, Coloring.fieldsOf(meshes))) : Optional.empty();
+    }
+
+    private static boolean areBareClouds(List<Placement> meshes) {
+        return meshes.stream().allMatch(each -> isBareCloud(each.mesh()));
     }
 
     private static boolean isBareCloud(Mesh mesh) {
