@@ -2,6 +2,7 @@ package org.vitrine.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.vitrine.itests.Easel.BLUE;
 import static org.vitrine.itests.Easel.GREEN;
 import static org.vitrine.itests.Easel.RED;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -47,6 +49,7 @@ import org.vitrine.api.material.Light;
 import org.vitrine.api.material.LightModel;
 import org.vitrine.api.material.MapSlot;
 import org.vitrine.api.material.Material;
+import org.vitrine.api.material.PhysicalMaterial;
 import org.vitrine.api.material.PixelFormat;
 import org.vitrine.api.material.Sampler;
 import org.vitrine.api.material.ShaderImage;
@@ -292,6 +295,39 @@ class ShadingTest {
         assertThat(EASEL.view.stats().drawCalls()).isEqualTo(50);
         assertThat(EASEL.view.stats().stateChanges()).isLessThan(5);
         assertThatThrownBy(() -> kept.get().draw(mesh)).hasMessageContaining("during its callback");
+    }
+
+    /** The picture's texel leans towards the top of the picture, which lies at the same side of the square either way. */
+    @ParameterizedTest
+    @CsvSource({"NORMAL,true", "NORMAL,false", "CLEARCOAT_NORMAL,true", "ANISOTROPY,true"})
+    void aMapOfDirectionsLooksTheSameWithAndWithoutTangents(MapSlot slot, boolean vRunsUp) {
+        byte[] texel = {(byte) 170, (byte) 180, (byte) 240, (byte) 255};
+        PhysicalMaterial material = PhysicalMaterial.of(Color.of(0.5f, 0.5f, 0.5f), 1, 0.4f)
+                .set(PhysicalMaterial.Factor.CLEARCOAT, slot == MapSlot.CLEARCOAT_NORMAL ? 1 : 0)
+                .set(PhysicalMaterial.Factor.CLEARCOAT_ROUGHNESS, 0.2f)
+                .set(PhysicalMaterial.Factor.ANISOTROPY, slot == MapSlot.ANISOTROPY ? 1 : 0);
+        Texture texture = Texture.of(Image.wrap(1, 1, PixelFormat.RGBA8, ByteBuffer.wrap(texel)));
+        material.setMap(slot, TextureMap.of(texture.setFlipped(vRunsUp)));
+        float top = vRunsUp ? 1 : 0;
+        Geometry.Builder square =
+                Easel.square(2).geometry().toBuilder().texCoords(0, 1 - top, 1, 1 - top, 1, top, 0, top);
+        IntUnaryOperator withTangents = sign -> centreOf(
+                square.attribute(
+                        Geometry.TANGENT, Attribute.of(4, 1, 0, 0, sign, 1, 0, 0, sign, 1, 0, 0, sign, 1, 0, 0, sign)),
+                material);
+
+        int without = centreOf(square, material);
+        assertThat(without).isCloseTo(withTangents.applyAsInt(1), within(1));
+        assertThat(without).as("green matters here").isNotCloseTo(withTangents.applyAsInt(-1), within(4));
+    }
+
+    private static int centreOf(Geometry.Builder square, PhysicalMaterial material) {
+        // A grain shows little from straight ahead.
+        float tilt = material.maps().containsKey(MapSlot.ANISOTROPY) ? 0.6f : 0;
+        EASEL.show(new Node("", Mesh.of(square.build(), Topology.TRIANGLE_FAN))
+                .setMaterial(material)
+                .setLocalMatrix(new Matrix4f().rotationXYZ(0, -tilt, tilt)));
+        return EASEL.view.render().argb(50, 50) & 255;
     }
 
     @Test

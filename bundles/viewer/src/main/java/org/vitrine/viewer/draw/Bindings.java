@@ -15,6 +15,8 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Color;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.material.MapSlot;
+import org.vitrine.api.material.TextureMap;
 import org.vitrine.viewer.gl.Program;
 import org.vitrine.viewer.gl.Variants;
 
@@ -127,12 +129,21 @@ final class Bindings implements Program.Values, Variants.Switches {
             case "vt_beyond" -> ofScopes(name);
             case "vt_slice", "vt_sliceBefore", "vt_sliceAfter", "vt_sliceEnds" ->
                 now.texture() == null ? now.slice.get(name) : null;
+            case "vt_flippedNormalMap" -> isFlipped(MapSlot.NORMAL);
+            case "vt_flippedClearcoatNormalMap" -> isFlipped(MapSlot.CLEARCOAT_NORMAL);
+            case "vt_flippedAnisotropyMap" -> isFlipped(MapSlot.ANISOTROPY);
             case "vt_lit" -> !now.lights.others.isEmpty();
             default -> {
                 Object value = draw == null ? null : ofDraw(name, draw);
                 yield value != null ? value : now.lights.uniform(name, now.view);
             }
         };
+    }
+
+    /** A map that holds directions has its green pointing to the top of the picture, whichever way v runs. */
+    private boolean isFlipped(MapSlot slot) {
+        return ofScopes(slot.parameterName()) instanceof TextureMap map
+                && map.texture().isFlipped();
     }
 
     private @Nullable Object ofDraw(String name, Draw now) {

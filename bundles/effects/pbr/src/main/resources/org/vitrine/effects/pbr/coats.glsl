@@ -6,6 +6,8 @@ uniform vec3 sheenColor;
 uniform float sheenRoughness;
 uniform float anisotropy;
 uniform float anisotropyRotation;
+uniform bool vt_flippedClearcoatNormalMap;
+uniform bool vt_flippedAnisotropyMap;
 VT_MAP(clearcoatMap)
 VT_MAP(clearcoatRoughnessMap)
 VT_MAP(clearcoatNormalMap)
@@ -33,7 +35,8 @@ Coats readCoats(Material m) {
     c.lacquerRoughness *= VT_READ(clearcoatRoughnessMap).g;
 #endif
 #ifdef HAS_clearcoatNormalMap
-    c.lacquerNormal = bumped(m.plainNormal, VT_UV(clearcoatNormalMap), VT_READ(clearcoatNormalMap).xyz, clearcoatNormalScale);
+    c.lacquerNormal = bumped(m.plainNormal, VT_UV(clearcoatNormalMap), vt_flippedClearcoatNormalMap,
+        VT_READ(clearcoatNormalMap).xyz, clearcoatNormalScale);
 #endif
     c.lacquerRoughness = steadied(c.lacquerRoughness, m.plainNormal);
 #ifdef HAS_sheenColorMap
@@ -50,7 +53,7 @@ Coats readCoats(Material m) {
     along = mat2(along.x, along.y, -along.y, along.x) * normalize(texel.rg * 2.0 - 1.0);
     c.stretch *= texel.b;
 #endif
-    vec3 tangent = tangentFrame(m.plainNormal, vt_texCoord0) * vec3(along, 0.0);
+    vec3 tangent = tangentFrame(m.plainNormal, vt_texCoord0, vt_flippedAnisotropyMap) * vec3(along, 0.0);
     vec3 across = cross(m.normal, dot(tangent, tangent) > 0.0 ? tangent : m.normal.yzx);
     across /= max(length(across), 1e-6);
     c.grain = mat3(cross(across, m.normal), across, m.normal);

@@ -1,7 +1,8 @@
 // The shading frame: the normal, and the tangents that normal maps and anisotropy refer to.
 
 // Returns tangent, bitangent and normal. Without tangents in the mesh, they follow the coordinates across the triangle.
-mat3 tangentFrame(vec3 normal, vec2 uv) {
+// The bitangent points to the top of the picture, which is where v grows if the texture is flipped.
+mat3 tangentFrame(vec3 normal, vec2 uv, bool flipped) {
 #if defined(IN_tangent) && defined(IN_normal)
     float side = dot(normal, vt_normal) < 0.0 ? -1.0 : 1.0;
     vec3 tangent = side * vt_tangent.xyz;
@@ -13,8 +14,7 @@ mat3 tangentFrame(vec3 normal, vec2 uv) {
     float side = gl_FrontFacing ? 1.0 : -1.0;
     vec3 tangent = side * sign(area) * (dFdx(vt_position) * up.y - dFdy(vt_position) * across.y);
     tangent /= max(max(abs(tangent.x), abs(tangent.y)), max(abs(tangent.z), 1e-36));
-    // In glTF, v grows downwards and the bitangent points up.
-    float handedness = -sign(area);
+    float handedness = flipped ? sign(area) : -sign(area);
 #endif
     tangent -= normal * dot(normal, tangent);
     if (!(dot(tangent, tangent) > 1e-10)) {
@@ -24,6 +24,6 @@ mat3 tangentFrame(vec3 normal, vec2 uv) {
     return mat3(tangent, cross(normal, tangent) * (handedness < 0.0 ? -1.0 : 1.0), normal);
 }
 
-vec3 bumped(vec3 normal, vec2 uv, vec3 texel, float scale) {
-    return normalize(tangentFrame(normal, uv) * ((texel * 2.0 - 1.0) * vec3(scale, scale, 1.0)) + normal * 1e-6);
+vec3 bumped(vec3 normal, vec2 uv, bool flipped, vec3 texel, float scale) {
+    return normalize(tangentFrame(normal, uv, flipped) * ((texel * 2.0 - 1.0) * vec3(scale, scale, 1.0)) + normal * 1e-6);
 }

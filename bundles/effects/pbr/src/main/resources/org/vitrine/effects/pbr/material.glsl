@@ -10,6 +10,7 @@ uniform vec3 specularColor;
 uniform vec3 emissive;
 uniform float emissiveStrength;
 uniform float normalScale;
+uniform bool vt_flippedNormalMap;
 uniform float occlusionStrength;
 VT_MAP(metallicRoughnessMap)
 VT_MAP(specularGlossinessMap)
@@ -50,7 +51,7 @@ Material readMaterial(vec3 color) {
     m.plainNormal = vt_surfaceNormal();
     m.normal = m.plainNormal;
 #ifdef HAS_normalMap
-    m.normal = bumped(m.plainNormal, VT_UV(normalMap), VT_READ(normalMap).xyz, normalScale);
+    m.normal = bumped(m.plainNormal, VT_UV(normalMap), vt_flippedNormalMap, VT_READ(normalMap).xyz, normalScale);
 #endif
     m.view = vt_towardsEye();
     m.viewCosine = clamp(dot(m.normal, m.view), 1e-4, 1.0);

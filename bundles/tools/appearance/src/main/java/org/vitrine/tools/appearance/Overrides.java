@@ -155,10 +155,7 @@ public final class Overrides implements Style, OptionProvider {
         return Texture.of(numbers ? image.as(PixelFormat.RGBA8) : image).setFlipped(false);
     }
 
-    /**
-     * Lays the pictures the way up that the model's own lie. The coordinates are turned, and not the texture, because a mesh
-     * without tangents takes the direction of a normal map's green from them.
-     */
+    /** Lays the pictures the way up that the model's own lie. Turning the coordinates lets one texture serve both ways. */
     private static Map<MapSlot, TextureMap> laid(Map<MapSlot, TextureMap> maps, Material own, Scene scene) {
         boolean vRunsUp = own.maps().values().stream()
                 .findFirst()
