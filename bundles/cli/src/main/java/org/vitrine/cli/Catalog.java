@@ -3,7 +3,6 @@ package org.vitrine.cli;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vitrine.api.effect.ContentDrawer;
@@ -12,13 +11,11 @@ import org.vitrine.api.effect.EffectProvider;
 import org.vitrine.api.format.FormatInfo;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.OptionProvider;
 import org.vitrine.api.scene.Content;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.Scene;
-import org.vitrine.api.stereo.StereoMode;
 import org.vitrine.api.tool.Tool;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
@@ -28,11 +25,6 @@ import org.vitrine.operations.reserve.Reserve;
 
 /** Finds the options and plugins that a run names, and brings in the bundles that have them. */
 final class Catalog {
-    private static final Map<String, Class<?>> CHOOSERS = Map.of(
-            ViewOptions.EFFECT.name(), EffectProvider.class,
-            ViewOptions.STEREO.name(), StereoMode.class,
-            ViewOptions.NAVIGATION.name(), Navigation.class);
-
     private static final String FORMAT = "format";
 
     private final Viewer viewer;
@@ -85,7 +77,7 @@ final class Catalog {
                     ? Optional.empty()
                     : Optional.of(Choices.unknown(option, value, values(option)));
         }
-        Class<?> kind = CHOOSERS.get(option);
+        Class<?> kind = Choices.service(option).orElse(null);
         if (kind == null) {
             return Optional.empty();
         }

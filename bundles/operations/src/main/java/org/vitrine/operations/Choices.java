@@ -9,20 +9,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.api.effect.EffectProvider;
+import org.vitrine.api.navigation.Navigation;
 import org.vitrine.api.option.Option;
 import org.vitrine.api.option.Options;
 import org.vitrine.api.plugin.PluginInfo;
+import org.vitrine.api.stereo.StereoMode;
 import org.vitrine.api.view.ViewOptions;
 import org.vitrine.api.view.Viewer;
 
 /** The values that can be offered for an option. */
 public final class Choices {
-    private static final Map<String, PluginInfo.Kind> CHOOSERS = Map.of(
-            ViewOptions.EFFECT.name(), PluginInfo.Kind.EFFECT,
-            ViewOptions.STEREO.name(), PluginInfo.Kind.STEREO,
-            ViewOptions.NAVIGATION.name(), PluginInfo.Kind.NAVIGATION);
+    /** What an option chooses among. */
+    private record Chooser(PluginInfo.Kind kind, Class<?> service) {}
+
+    private static final Map<String, Chooser> CHOOSERS = Map.of(
+            ViewOptions.EFFECT.name(), new Chooser(PluginInfo.Kind.EFFECT, EffectProvider.class),
+            ViewOptions.STEREO.name(), new Chooser(PluginInfo.Kind.STEREO, StereoMode.class),
+            ViewOptions.NAVIGATION.name(), new Chooser(PluginInfo.Kind.NAVIGATION, Navigation.class));
 
     private Choices() {}
+
+    /** Returns the interface of the plugins that an option chooses among, if it chooses a plugin. */
+    public static Optional<Class<?>> service(String option) {
+        return Optional.ofNullable(CHOOSERS.get(option)).map(Chooser::service);
+    }
+
+    private static PluginInfo.@Nullable Kind kind(String option) {
+        Chooser chooser = CHOOSERS.get(option);
+        return chooser == null ? null : chooser.kind;
+    }
 
     /** Returns an option's values where they are few, and otherwise none. */
     public static List<String> of(Viewer viewer, String name) {
@@ -81,7 +98,7 @@ public final class Choices {
         List<PluginInfo> plugins = viewer.plugins();
         for (Option<String> option : List.of(ViewOptions.EFFECT, ViewOptions.STEREO)) {
             List<PluginInfo.State> states = plugins.stream()
-                    .filter(plugin -> plugin.kind() == CHOOSERS.get(option.name())
+                    .filter(plugin -> plugin.kind() == kind(option.name())
                             && plugin.name().equals(options.get(option)))
                     .map(PluginInfo::state)
                     .toList();
@@ -98,7 +115,7 @@ public final class Choices {
 
     /** Returns the names that an option can take now if it chooses a plugin, and otherwise none. */
     public static List<String> plugins(Viewer viewer, String name) {
-        PluginInfo.Kind kind = CHOOSERS.get(name);
+        PluginInfo.Kind kind = kind(name);
         if (kind == null) {
             return List.of();
         }
