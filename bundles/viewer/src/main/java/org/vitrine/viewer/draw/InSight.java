@@ -1,6 +1,8 @@
 package org.vitrine.viewer.draw;
 
+import java.util.function.Consumer;
 import org.joml.FrustumIntersection;
+import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
@@ -12,10 +14,18 @@ import org.vitrine.api.scene.Placement;
 
 /** Narrows the draw of a large mesh to the runs of its spatial tree that are in sight. */
 final class InSight {
+    /** Chooses a level of detail. */
+    interface Level {
+        Mesh at(Mesh mesh, float share);
+    }
+
     private static final int SMALLEST_MESH = 50_000;
 
     /** Drawing so many primitives for nothing is cheaper than another call. */
     private static final int SHORTEST_GAP = 256;
+
+    /** In a draft of a cloud, the points within these shares of its radius each get four times the detail of the next. */
+    private static final float[] BANDS = {0, 0.1f, 0.3f, Float.POSITIVE_INFINITY};
 
     private InSight() {}
 
@@ -37,11 +47,35 @@ final class InSight {
     }
 
     /**
+     * Draws the runs of a placement that are in sight.
+     *
+     * @param thinned whether it is a draft of a cloud, whose near points then get more detail in perspective
+     * @param level gives the mesh for a share of the primitives
+     */
+    static void draw(
+            Draw draw, Placement placement, Matrix4fc clipFromWorld, boolean thinned, Level level, Consumer<Draw> run) {
+        Matrix4f clipFromMesh = clipFromWorld.mul(placement.worldMatrix(), new Matrix4f());
+        boolean banded = thinned && !draw.pen.projection.isAffine();
+        float detail = draw.pen.eye.plan.detail();
+        float radius = placement.bounds().radius();
+        for (int band = banded ? 0 : BANDS.length - 2; band < BANDS.length - 1; band++) {
+            draw.of(placement, level.at(placement.mesh(), detail * (1 << (2 * (BANDS.length - 2 - band)))));
+            if (narrow(
+                    draw,
+                    clipFromMesh,
+                    banded ? BANDS[band] * radius : Float.NEGATIVE_INFINITY,
+                    BANDS[band + 1] * radius)) {
+                run.accept(draw);
+            }
+        }
+    }
+
+    /**
      * Gives a draw the runs that reach into a frustum and into a range of depths, and tells whether there are any.
      *
      * @param clipFromMesh from the mesh's own coordinates
      */
-    static boolean narrow(Draw draw, Matrix4fc clipFromMesh, float nearest, float farthest) {
+    private static boolean narrow(Draw draw, Matrix4fc clipFromMesh, float nearest, float farthest) {
         MeshTree tree = draw.mesh.tree();
         FrustumIntersection frustum = new FrustumIntersection(clipFromMesh);
         Vector4f depth = clipFromMesh.getRow(3, new Vector4f());

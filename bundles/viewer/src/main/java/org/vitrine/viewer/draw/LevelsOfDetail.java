@@ -78,10 +78,17 @@ public final class LevelsOfDetail implements AutoCloseable {
 
     /** Returns the finest level with at most that share of the primitives, or else the coarsest there is. */
     Mesh at(Mesh mesh, float share) {
-        Levels known = share < 1 ? levels.get(mesh) : null;
+        return share < 1 ? below(mesh, share) : mesh;
+    }
+
+    /** Returns what {@link #at} does, but the mesh itself only while it has no levels. */
+    Mesh below(Mesh mesh, float share) {
+        Levels known = levels.get(mesh);
         Mesh chosen = mesh;
         if (known != null && known.revision == mesh.geometry().revision()) {
-            for (int i = 0; i < known.coarser.size() && chosen.primitiveCount() > share * mesh.primitiveCount(); i++) {
+            for (int i = 0;
+                    i < known.coarser.size() && (i == 0 || chosen.primitiveCount() > share * mesh.primitiveCount());
+                    i++) {
                 chosen = known.coarser.get(i);
             }
         }
@@ -107,7 +114,7 @@ public final class LevelsOfDetail implements AutoCloseable {
                         && mesh.geometry().morphTargets().isEmpty();
                 subsample(mesh, huge ? least / 2 : least, kept -> {
                     if (huge && kept.length <= MOST_COPIED) {
-                        coarser.add(PointSieve.gather(mesh, kept));
+                        coarser.add(PointCopies.of(mesh, kept));
                     } else {
                         found.accept(kept);
                     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
-import org.joml.Matrix4fc;
 import org.lwjgl.system.MemoryUtil;
 import org.vitrine.api.effect.ShaderException;
 import org.vitrine.api.effect.Stage;
@@ -33,15 +32,13 @@ final class ListDrawer implements AutoCloseable {
     private static final float LEAST_KEPT = 0.1f;
     private static final double GOLDEN = 0.6180339887498949;
 
-    /** In a draft of a cloud, the points within these shares of its radius each get four times the detail of the next. */
-    private static final float[] BANDS = {0, 0.1f, 0.3f, Float.POSITIVE_INFINITY};
-
     private final Gpu gpu;
     private final Matrix4f clip = new Matrix4f();
     private final PassRunner runner;
     private final LevelsOfDetail levels;
     private final Hooks hooks;
     private final FrustumIntersection frustum = new FrustumIntersection();
+    private final CloudDrawer clouds;
     private final Matrix4f matrix = new Matrix4f();
     private final float[] scratch = new float[12];
     private final Map<Placement, Mesh> normalLines = new WeakHashMap<>();
@@ -52,6 +49,7 @@ final class ListDrawer implements AutoCloseable {
         this.runner = runner;
         this.levels = levels;
         this.hooks = hooks;
+        clouds = new CloudDrawer(gpu, levels, clip, frustum);
     }
 
     /** Draws the opaque surfaces and, in a stage that replaces nothing, the nodes' paintings and normals. */
@@ -136,44 +134,13 @@ final class ListDrawer implements AutoCloseable {
     }
 
     private void drawInSight(Draw draw, Placement placement, boolean ofScene) {
-        FramePlan plan = draw.pen.eye.plan;
-        boolean sifted = ofScene && PointSieve.suits(draw, placement, gpu.isSoftware());
-        // No draft has time for all of a cloud that is sifted, and a full frame of one needs no tree.
-        float most = sifted && plan.purpose() == FramePlan.Purpose.DRAFT ? Math.nextDown(1f) : 1;
-        float detail = Math.min(most, plan.detail());
-        if ((sifted && levels.at(placement.mesh(), detail) == placement.mesh())
-                || !InSight.pays(placement, placement.mesh(), frustum)) {
-            run(draw.of(placement, levels.at(placement.mesh(), detail)), placement, ofScene, sifted);
-            return;
-        }
-        Matrix4f clipFromMesh = clip.mul(placement.worldMatrix(), new Matrix4f());
-        boolean banded =
-                detail < 1 && placement.mesh().topology() == Topology.POINTS && !draw.pen.projection.isAffine();
-        float radius = placement.bounds().radius();
-        for (int band = banded ? 0 : BANDS.length - 2; band < BANDS.length - 1; band++) {
-            draw.of(
-                    placement,
-                    levels.at(placement.mesh(), Math.min(most, detail * (1 << (2 * (BANDS.length - 2 - band))))));
-            if (InSight.narrow(
-                    draw,
-                    clipFromMesh,
-                    banded ? BANDS[band] * radius : Float.NEGATIVE_INFINITY,
-                    BANDS[band + 1] * radius)) {
-                run(draw, placement, ofScene, sifted);
-            }
-        }
-    }
-
-    private void run(Draw draw, Placement placement, boolean ofScene, boolean sifted) {
-        if (!sifted) {
-            run(draw, placement, ofScene);
-            return;
-        }
-        Matrix4fc world = placement.worldMatrix();
-        Mesh seen = new PointSieve(draw, world, clip.mul(world, new Matrix4f())).sift();
-        if (seen.count() > 0) {
-            run(draw.of(placement, seen), placement, ofScene);
-            seen.geometry().buffers().forEach(gpu::forget);
+        if (ofScene && clouds.suits(draw, placement)) {
+            clouds.draw(draw, placement, seen -> run(seen, placement, true));
+        } else if (InSight.pays(placement, placement.mesh(), frustum)) {
+            boolean thinned = draw.pen.eye.plan.detail() < 1 && placement.mesh().topology() == Topology.POINTS;
+            InSight.draw(draw, placement, clip, thinned, levels::at, part -> run(part, placement, ofScene));
+        } else {
+            run(draw.of(placement, shown(placement, draw.pen)), placement, ofScene);
         }
     }
 

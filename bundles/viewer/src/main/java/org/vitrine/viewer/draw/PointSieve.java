@@ -8,14 +8,8 @@ import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.Rect;
 import org.vitrine.api.build.IntArray;
-import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Attribute;
-import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
-import org.vitrine.api.geometry.Topology;
-import org.vitrine.api.material.AlphaMode;
-import org.vitrine.api.scene.Placement;
-import org.vitrine.api.view.ViewOptions;
 
 /**
  * Reduces a huge cloud to the points that a frame will show: the nearest in each quarter of a pixel, which hides the others there. The
@@ -23,8 +17,6 @@ import org.vitrine.api.view.ViewOptions;
  * driver, and spares a card's memory.
  */
 final class PointSieve {
-    private static final int SMALLEST_IN_SOFTWARE = 2_000_000;
-    private static final int SMALLEST_ON_A_CARD = 50_000_000;
     private static final int BLOCK = 4096;
     private static final int MOST_THREADS = 4;
     private static final int MOST_CELLS = 4_000_000;
@@ -72,28 +64,13 @@ final class PointSieve {
         plane = draw.sectioned && eye.section != null ? new Vector4f(eye.section).mulTranspose(worldFromMesh) : null;
     }
 
-    /** Tells whether a placement is a huge cloud that is drawn plainly: opaque, and each point where the mesh has it. */
-    static boolean suits(Draw draw, Placement placement, boolean software) {
-        Mesh mesh = placement.mesh();
-        return mesh.topology() == Topology.POINTS
-                && mesh.count() >= (software ? SMALLEST_IN_SOFTWARE : SMALLEST_ON_A_CARD)
-                && mesh.geometry().isReadable()
-                && mesh.geometry().positions().components() == 3
-                && !placement.isDeformed()
-                && !Batch.isInstanced(mesh)
-                && draw.stage == Stage.DEFAULT
-                && draw.of(placement, mesh).effect == null
-                && PassRunner.frontOf(draw).alphaMode() == AlphaMode.OPAQUE
-                && draw.pen.eye.plan.options().get(ViewOptions.EFFECT).equals(ViewOptions.EFFECT.defaultText());
-    }
-
     /** Returns a mesh of the points that may show, with buffers of its own. */
     Mesh sift() {
         long count = 0;
         for (int run = 0; run < runs.size(); run += 2) {
             count += runs.get(run + 1);
         }
-        return gather(mesh, count < (long) width * height / 4 ? all() : nearest());
+        return PointCopies.of(mesh, count < (long) width * height / 4 ? all() : nearest());
     }
 
     private int[] all() {
@@ -193,21 +170,5 @@ final class PointSieve {
                 cells.vertices[places[i]] = vertices[i];
             }
         }
-    }
-
-    /** Returns some vertices as points with buffers of their own. */
-    static Mesh gather(Mesh mesh, int[] vertices) {
-        Geometry.Builder kept = Geometry.builder().linearColors(mesh.geometry().hasLinearColors());
-        mesh.geometry().attributes().forEach((name, attribute) -> {
-            int components = attribute.components();
-            float[] values = new float[components * vertices.length];
-            for (int i = 0, at = 0; i < vertices.length; i++) {
-                for (int component = 0; component < components; component++) {
-                    values[at++] = attribute.get(vertices[i], component);
-                }
-            }
-            kept.attribute(name, Attribute.of(components, values));
-        });
-        return Mesh.of(kept.build(), Topology.POINTS).withWidth(mesh.width());
     }
 }

@@ -31,6 +31,7 @@ class LevelsOfDetailTest {
                 Thread.sleep(5);
             }
             assertThat(details.at(mesh, 1)).isSameAs(mesh);
+            assertThat(details.below(mesh, 4)).isNotSameAs(mesh).isSameAs(details.at(mesh, 0.999f));
             return details.at(mesh, share);
         }
     }
