@@ -25,6 +25,7 @@ final class Outline {
         final int depth;
         private final @Nullable Branch parent;
         private List<Branch> children = List.of();
+        private @Nullable Node holder;
         private long revision = -1;
         private boolean open;
 
@@ -46,13 +47,18 @@ final class Outline {
 
         /** Follows the node's children, keeping what is known of those that stay. */
         private List<Branch> children() {
-            if (revision != path.node().revision()) {
-                revision = path.node().revision();
+            NodePath now = holder(path);
+            long revisions = path.node().revision() + now.node().revision();
+            if (revision != revisions || now.node() != holder) {
                 Map<Node, Branch> known = new HashMap<>();
-                children.forEach(child -> known.put(child.path.node(), child));
+                if (now.node() == holder) {
+                    children.forEach(child -> known.put(child.path.node(), child));
+                }
+                revision = revisions;
+                holder = now.node();
                 children = shownChildren(path.node()).stream()
                         .map(node -> Objects.requireNonNullElseGet(
-                                known.get(node), () -> new Branch(this, path.to(node), depth + 1)))
+                                known.get(node), () -> new Branch(this, now.to(node), depth + 1)))
                         .toList();
             }
             return children;
@@ -129,7 +135,11 @@ final class Outline {
     int reveal(NodePath path) {
         Branch branch = top;
         List<Node> way = part(path).nodes();
-        for (Node node : way.subList(1, way.size())) {
+        for (int step = 1; step < way.size(); step++) {
+            Node node = way.get(step);
+            if (hasLoneGroup(way.get(step - 1))) {
+                continue;
+            }
             branch.open = true;
             Optional<Branch> next = branch.children().stream()
                     .filter(child -> child.path.node() == node)
@@ -143,9 +153,40 @@ final class Outline {
         return rows().indexOf(branch);
     }
 
-    /** Returns the children that get rows. A node and its one leaf are a single part if only one has a name. */
+    /** Tells whether a node's only child does nothing but hold others, as a STEP product's shape does. That gets no row. */
+    private static boolean hasLoneGroup(Node node) {
+        if (node.children().size() != 1) {
+            return false;
+        }
+        Node child = node.children().get(0);
+        return child.name().isBlank()
+                && child.mesh() == null
+                && child.content() == null
+                && !child.children().isEmpty()
+                && !child.is(Node.Flag.HIDDEN);
+    }
+
+    /** Goes down through the groups that get no row. */
+    private static NodePath holder(NodePath row) {
+        NodePath below = row;
+        while (hasLoneGroup(below.node())) {
+            below = below.to(below.node().children().get(0));
+        }
+        return below;
+    }
+
+    /** Goes up through the groups that get no row. */
+    private static NodePath row(NodePath holder) {
+        NodePath row = holder;
+        for (NodePath above = row.parent(); above != null && hasLoneGroup(above.node()); above = above.parent()) {
+            row = above;
+        }
+        return row;
+    }
+
+    /** Returns the nodes that get rows below a node's. A node and its one leaf are a single part if only one has a name. */
     static List<Node> shownChildren(Node node) {
-        List<Node> children = node.children();
+        List<Node> children = holder(NodePath.of(node)).node().children();
         boolean single = children.size() == 1
                 && node.name().isBlank() != children.get(0).name().isBlank()
                 && !node.parents().isEmpty()
@@ -156,8 +197,9 @@ final class Outline {
 
     /** Returns the path of the row that stands for a node. */
     static NodePath part(NodePath path) {
-        NodePath parent = path.parent();
-        return parent != null && shownChildren(parent.node()).isEmpty() ? parent : path;
+        NodePath own = row(path);
+        NodePath parent = own.parent();
+        return parent != null && shownChildren(row(parent).node()).isEmpty() ? row(parent) : own;
     }
 
     /** Returns what to call a node: its name, or else its material's, or else its kind. */

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.vitrine.api.build.Shapes;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
+import org.vitrine.api.scene.Placement;
 import org.vitrine.operations.Visibility;
 
 class OutlineTest {
@@ -45,6 +46,24 @@ class OutlineTest {
 
         assertThat(labels(new Outline(top))).containsExactly("Vase");
         assertThat(Outline.part(NodePath.of(top).to(vase).to(mesh)).node()).isSameAs(vase);
+    }
+
+    @Test
+    void aLoneNamelessGroupGetsNoRow() {
+        Node solid = new Node().setMesh(Shapes.box(1).mesh());
+        Node nut = new Node("Nut").add(new Node().add(solid));
+        Node shape = new Node().add(nut).add(new Node("Rod"));
+        Node top = new Node().add(new Node("Clamp").add(new Node().add(shape)));
+        Outline outline = new Outline(top);
+        assertThat(labels(outline)).containsExactly("Clamp", " Nut", " Rod");
+
+        NodePath picked = Placement.meshes(top).get(0).path();
+        assertThat(outline.reveal(picked)).isEqualTo(1);
+        assertThat(Outline.part(picked)).isEqualTo(outline.rows().get(1).path);
+
+        shape.add(new Node("Washer"));
+        outline.refresh();
+        assertThat(labels(outline)).containsExactly("Clamp", " Nut", " Rod", " Washer");
     }
 
     @Test
