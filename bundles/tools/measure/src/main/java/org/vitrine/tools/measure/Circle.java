@@ -4,9 +4,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Matrix3d;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.joml.Vector4d;
 
 /** A circle in the world: its centre, and two radii at right angles. */
 record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
@@ -16,6 +18,7 @@ record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
     private static final int MANY_POINTS = 24;
 
     private static final double ROUND = 0.02;
+    private static final double SPHERICAL = 0.001;
 
     /** How far points may stray from an arc, as a share of its bulge. Any straight row lies close to some huge circle. */
     private static final double BULGE = 0.1;
@@ -59,6 +62,33 @@ record Circle(Vector3dc center, Vector3dc first, Vector3dc second) {
             return Optional.empty();
         }
         return Optional.of(new Circle(new Vector3d(near).fma(x, u).fma(y, v), u.mul(radius), v.mul(radius)));
+    }
+
+    /** Returns the great circle, parallel to this one, of the sphere that some points near it lie on, if they do. */
+    Optional<Circle> onSphere(Collection<? extends Vector3fc> points) {
+        double scale = first.length();
+        List<Vector3d> near = points.stream()
+                .map(point -> new Vector3d(point).sub(center).div(scale))
+                .toList();
+        Matrix4d sums = new Matrix4d().zero();
+        Vector4d right = new Vector4d(0);
+        for (Vector3d point : near) {
+            Vector4d row = new Vector4d(point, 1);
+            sums.add(new Matrix4d(
+                    row.mul(row.x, new Vector4d()),
+                    row.mul(row.y, new Vector4d()),
+                    row.mul(row.z, new Vector4d()),
+                    row));
+            right.fma(point.lengthSquared(), row);
+        }
+        Vector4d solved = sums.invert().transform(right);
+        Vector3d middle = new Vector3d(solved.x, solved.y, solved.z).div(2);
+        double radius = Math.sqrt(solved.w + middle.lengthSquared());
+        if (!near.stream().allMatch(point -> Math.abs(point.distance(middle) - radius) <= SPHERICAL * radius)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Circle(
+                middle.mul(scale).add(center), first.mul(radius, new Vector3d()), second.mul(radius, new Vector3d())));
     }
 
     /** Tells whether a point of the circle's plane could lie on one of its facets. The corners of a rectangle lie on a circle too. */

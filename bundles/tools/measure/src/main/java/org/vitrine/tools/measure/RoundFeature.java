@@ -20,11 +20,14 @@ import org.vitrine.api.geometry.MeshTree;
 import org.vitrine.api.pick.Pick;
 import org.vitrine.api.scene.Placement;
 
-/** Finds the circle of a hole or a shaft from a click on its wall, or on the flat face beside its rim. */
+/** Finds the circle of a hole, a shaft or a ball from a click on its wall, or on the flat face beside its rim. */
 final class RoundFeature {
     private static final int MOST_TRIANGLES = 300_000;
     private static final double SMOOTH = Math.cos(Math.toRadians(46));
     private static final double FLAT = Math.cos(Math.toRadians(0.5));
+
+    /** A ball is judged by the facets that lean no further than this from the clicked one. */
+    private static final double CAP = Math.cos(Math.toRadians(60));
 
     private record Edge(Vector3fc from, Vector3fc to) {}
 
@@ -43,7 +46,7 @@ final class RoundFeature {
         }
         RoundFeature feature = new RoundFeature(placement, pick);
         feature.gather();
-        return feature.wall().or(feature::rim);
+        return feature.wall().map(band -> feature.ball(band).orElse(band)).or(feature::rim);
     }
 
     /** Takes the triangles nearest to the click, as many as there is time for. */
@@ -71,11 +74,14 @@ final class RoundFeature {
     }
 
     private Vector3d normal(int triangle) {
-        Edge first = edges(triangle).get(0);
-        return new Vector3d(first.to)
-                .sub(first.from)
-                .cross(new Vector3d(edges(triangle).get(1).to).sub(first.from))
-                .normalize();
+        return areaVector(triangle).normalize();
+    }
+
+    /** Returns a triangle's normal, as long as twice its area. */
+    private Vector3d areaVector(int triangle) {
+        List<Edge> edges = edges(triangle);
+        Edge first = edges.get(0);
+        return new Vector3d(first.to).sub(first.from).cross(new Vector3d(edges.get(1).to).sub(first.from));
     }
 
     /** Returns the triangles that hang on the clicked one, across the edges where a test of both normals holds. */
@@ -103,15 +109,32 @@ final class RoundFeature {
                 .limit(8)
                 .map(other -> other.cross(own).normalize())
                 .flatMap(axis -> Circle.fit(
-                        patch((a, b) -> a.dot(b) > SMOOTH && Math.abs(b.dot(axis)) < 0.02).stream()
-                                .flatMap(triangle -> edges(triangle).stream())
-                                .map(Edge::from)
-                                .collect(Collectors.toSet()),
-                        axis,
-                        pick.point())
+                        corners(patch((a, b) -> a.dot(b) > SMOOTH && Math.abs(b.dot(axis)) < 0.02)), axis, pick.point())
                         .stream())
                 .filter(circle -> circle.couldHold(pick.point()))
                 .findFirst();
+    }
+
+    /** A band of facets round a ball passes for a wall, but is no true circle. The ball's own is returned in its place. */
+    private Optional<Circle> ball(Circle band) {
+        Vector3d own = normal(pick.primitive());
+        Set<Integer> cap = patch((a, b) -> a.dot(b) > SMOOTH && b.dot(own) > CAP);
+        Vector3d axis = band.first().cross(band.second(), new Vector3d()).normalize();
+        // The rims of a wall and its chamfers may lie on a sphere too, but little of that surface leans along the axis.
+        double whole =
+                cap.stream().mapToDouble(each -> areaVector(each).length()).sum();
+        double leaning = cap.stream()
+                .filter(each -> Math.abs(normal(each).dot(axis)) > 0.2)
+                .mapToDouble(each -> areaVector(each).length())
+                .sum();
+        return leaning > whole / 2 ? band.onSphere(corners(cap)) : Optional.empty();
+    }
+
+    private Set<Vector3fc> corners(Set<Integer> patch) {
+        return patch.stream()
+                .flatMap(triangle -> edges(triangle).stream())
+                .map(Edge::from)
+                .collect(Collectors.toSet());
     }
 
     /** Follows the border of the flat face from its corner nearest to the click. */
