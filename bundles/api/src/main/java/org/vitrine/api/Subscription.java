@@ -23,7 +23,10 @@ public interface Subscription extends AutoCloseable {
         };
     }
 
-    /** Takes the members whose classes came from a loader out of the collections that {@link #adding} put them in. */
+    /**
+     * Takes the members whose classes came from a loader out of the collections that {@link #adding} put them in. The
+     * viewer calls it when a plugin stops; a plugin has no need to.
+     */
     static void endAllFrom(ClassLoader stopped) {
         Memberships.end(stopped);
     }

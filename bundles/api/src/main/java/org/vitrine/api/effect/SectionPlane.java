@@ -27,6 +27,7 @@ public final class SectionPlane {
         return normal;
     }
 
+    /** Returns the box that the plane moves across. */
     public Bounds box() {
         return box;
     }

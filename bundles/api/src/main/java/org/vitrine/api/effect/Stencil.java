@@ -38,6 +38,7 @@ public final class Stencil {
         this.hidden = hidden;
     }
 
+    /** Makes a test against a reference from 0 to 255, which changes nothing in the buffer. */
     public static Stencil of(Test test, int reference) {
         if (reference < 0 || reference > 255) {
             throw new IllegalArgumentException("a stencil reference is from 0 to 255, not " + reference);

@@ -222,7 +222,11 @@ public final class LoadOptions {
         return metersPerUnit;
     }
 
+    /** Sets that unit, by its length. */
     public LoadOptions withMetersPerUnit(double meters) {
+        if (!(meters > 0 && Double.isFinite(meters))) {
+            throw new IllegalArgumentException("a file cannot have a unit of " + meters + " metres");
+        }
         return changed(load -> load.metersPerUnit = OptionalDouble.of(meters));
     }
 

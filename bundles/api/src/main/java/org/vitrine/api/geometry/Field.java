@@ -87,10 +87,12 @@ public final class Field {
         return offset;
     }
 
+    /** Returns how many components the file has, which may be more than are stored in {@link #values}. */
     public int components() {
         return components;
     }
 
+    /** Returns one stored component, after {@link #scale} and {@link #offset}. */
     public double get(int index, int component) {
         boolean whole =
                 values.type() != ComponentType.FLOAT && !values.isNormalized() && component < values.components();

@@ -78,6 +78,7 @@ public final class Option<T> {
         return min;
     }
 
+    /** Returns the greatest value of a number, which may be infinite as {@link #min} may. */
     public double max() {
         return max;
     }

@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A snapshot of one named plugin that the viewer tracks. It holds nothing of the plugin's own. */
 @ProviderType
 public interface PluginInfo {
-    /** The service that the plugin provides. */
+    /** The service that the plugin provides. Later releases may add kinds. */
     enum Kind {
         EFFECT,
         STEREO,

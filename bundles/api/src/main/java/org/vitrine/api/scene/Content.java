@@ -36,6 +36,7 @@ public final class Content {
         return new Content(kind, bounds, data.with(name, value), fields);
     }
 
+    /** Adds a field. A drawer uses the first unless the user names another. */
     public Content with(Field field) {
         return new Content(
                 kind,

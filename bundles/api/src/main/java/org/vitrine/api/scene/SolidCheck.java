@@ -16,7 +16,7 @@ import org.vitrine.api.geometry.Topology;
  * proportion to the triangles, so make it off the render thread where you can.
  */
 public final class SolidCheck {
-    /** What can be wrong. */
+    /** What can be wrong. Later releases may add defects. */
     public enum Defect {
         /** An edge of one triangle alone. */
         OPEN_EDGE,

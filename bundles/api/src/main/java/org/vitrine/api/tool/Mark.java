@@ -75,6 +75,7 @@ public final class Mark {
                 share -> {});
     }
 
+    /** Returns this mark in one colour, in place of the usual amber or a legend's colours. */
     public Mark withColor(Color color) {
         return new Mark(kind, points, texts, List.of(color), drag);
     }
@@ -83,6 +84,7 @@ public final class Mark {
         return kind;
     }
 
+    /** Returns where it is: for a handle, its place and then the tip of its vector; for a legend, nothing. */
     public List<Vector3fc> points() {
         return points;
     }
@@ -92,10 +94,12 @@ public final class Mark {
         return texts;
     }
 
+    /** Returns a legend's colours, or the one colour of any other mark. */
     public List<Color> colors() {
         return colors;
     }
 
+    /** Returns what hears of a {@linkplain #handle handle's} drag. That of any other mark does nothing. */
     public DoubleConsumer drag() {
         return drag;
     }

@@ -120,6 +120,7 @@ public interface View extends AutoCloseable {
     /** Returns the plane that the options cut the scene with, if they do. */
     Optional<SectionPlane> section();
 
+    /** Returns the tools that can be opened in this view. */
     Tools tools();
 
     /** Returns to the first view: a framed three-quarter view, or what the camera options ask for. */
@@ -194,7 +195,7 @@ public interface View extends AutoCloseable {
 
     Subscription addLayer(Layer layer);
 
-    /** Runs a callback once, at the start of the next frame, to fill textures and buffers. */
+    /** Runs a callback once, at the start of the next frame, to fill textures and buffers. It stays registered until the result is closed. */
     Subscription onInitialize(Painting painting);
 
     /** Paints behind the scene in every frame. */
