@@ -35,11 +35,12 @@ follow_answers() {
     done
 }
 
-# Ends with the status $1, once the other side has stopped working for this call.
+# Ends with the status $1, once the other side has stopped working for this call. The line is held until then, or
+# the other side could open it for the next caller before its end was seen here.
 hang_up() {
     trap - HUP INT TERM
-    exec 8>&-
-    cat <&9 >/dev/null
+    printf ! >&8 2>/dev/null
+    cat <&9 >/dev/null 8>&-
     exit "$1"
 }
 
@@ -50,14 +51,15 @@ call() {
     # Each pipe is first opened both ways, which never waits. If nobody is at the other end, writing then fails and
     # reading ends at once.
     command exec 7<>"$line/ask" 8>"$line/ask" 7<>"$line/answer" 9<"$line/answer" 7>&- || return
-    trap 'hang_up 129' HUP
-    trap 'hang_up 130' INT
-    trap 'hang_up 143' TERM
     trap '' PIPE
     terminal=
     [ ! -t 2 ] || terminal=yes
-    { umask && printf '%s\0' '' "$home" "$PWD" "$terminal" $# "$@" && env -0 && printf '\0'; } >&8 2>/dev/null &&
+    if { umask && printf '%s\0' '' "$home" "$PWD" "$terminal" $# "$@" && env -0 && printf '\0'; } >&8 2>/dev/null; then
+        trap 'hang_up 129' HUP
+        trap 'hang_up 130' INT
+        trap 'hang_up 143' TERM
         follow_answers
+    fi
     trap - HUP INT TERM PIPE
     exec 8>&- 9<&-
 }

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.vitrine.itests.Program.Result;
 
 /** The command-line contract once more, with a resident Vitrine taking the calls; and what only a resident does. */
+@Thorough
 class ResidentTest extends CommandLineTest {
     private static final String TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
 
@@ -90,6 +92,19 @@ class ResidentTest extends CommandLineTest {
 
         Files.setPosixFilePermissions(folder.resolve("vitrine"), PosixFilePermissions.fromString("rwxrwxrwx"));
         assertThat(run(control.apply("start")).err()).contains("nobody else can enter");
+    }
+
+    /** The end of a call races with the line's opening for the next. */
+    @RepeatedTest(8)
+    void aCallThatIsToldToEndDoesSo() throws Exception {
+        Files.writeString(folder.resolve("a.obj"), TRIANGLE);
+        Files.writeString(folder.resolve("list"), "a.obj\n".repeat(1000));
+        try (Program batch = new Program(withoutJava(
+                Program.vitrine(folder, "--list=list", "-o", "{model}.png", "--resolution=9,9", "--json")))) {
+            Await.until("a picture is made", () -> batch.out().contains("output"));
+            ProcessHandle.of(batch.pid()).orElseThrow().destroy();
+            assertThat(batch.awaitExit().status()).isEqualTo(143);
+        }
     }
 
     @Test

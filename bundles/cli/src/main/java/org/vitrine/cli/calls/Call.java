@@ -25,16 +25,18 @@ import org.vitrine.operations.Caller;
  * <ul>
  *   <li>{@code out N TEXT} and {@code err N TEXT}: print it, with the escapes of {@code printf %b}; standard output has
  *       then had N lines
- *   <li>{@code file N}: print the file {@code output}, and write a byte
- *   <li>{@code input}: save standard input as the file {@code input}, and write a byte
+ *   <li>{@code file N}: print the file {@code output}, and write a full stop
+ *   <li>{@code input}: save standard input as the file {@code input}, and write a full stop
  *   <li>{@code exit N}: end with that status
  * </ul>
  *
- * A client that gets no {@code exit} runs the command itself.
+ * A client that gets no {@code exit} runs the command itself. One that wants no more writes any other byte.
  */
 public final class Call {
     static final String INPUT = "input";
     static final String OUTPUT = "output";
+
+    private static final int ACKNOWLEDGEMENT = '.';
 
     /** A shell reads a byte at a time, so more than this is quicker through a file. */
     private static final int LONGEST_TEXT = 2000;
@@ -62,7 +64,7 @@ public final class Call {
         worker.setDaemon(true);
         worker.start();
         try {
-            while (in.read() >= 0) {
+            while (in.read() == ACKNOWLEDGEMENT) {
                 call.acknowledged.release();
             }
         } finally {
@@ -70,6 +72,8 @@ public final class Call {
             worker.interrupt();
             join(worker);
         }
+        // The line is not free until the client has let go of it.
+        in.transferTo(OutputStream.nullOutputStream());
     }
 
     private static void join(Thread worker) throws InterruptedIOException {
