@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL43C.GL_NEAREST;
 import static org.lwjgl.opengl.GL43C.GL_NEAREST_MIPMAP_NEAREST;
 import static org.lwjgl.opengl.GL43C.GL_REPEAT;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL43C.GL_TEXTURE_BASE_LEVEL;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE_CUBE_MAP;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE_CUBE_MAP_POSITIVE_X;
 import static org.lwjgl.opengl.GL43C.GL_TEXTURE_MAG_FILTER;
@@ -28,6 +29,7 @@ import static org.lwjgl.opengl.GL43C.glTexSubImage2D;
 import static org.lwjgl.opengl.GL43C.glTexSubImage3D;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.lwjgl.system.MemoryUtil;
 import org.vitrine.api.Size;
 import org.vitrine.api.effect.GpuFeature;
@@ -79,13 +81,14 @@ public final class GlTexture extends Resource {
         }
         target = GlFormats.target(texture.kind());
         bind();
+        // Told of the levels first, Mesa makes room for all at once, and need not move the largest later.
+        setSampler(texture);
         boolean blank = texture.images().isEmpty();
         for (int level = 0; level < (blank ? texture.levels() : 1); level++) {
-            store(texture, level);
+            store(texture, level, texture.images());
         }
-        setSampler(texture);
         if (!blank && texture.levels() > 1) {
-            glGenerateMipmap(target);
+            storeMipmaps(texture);
         }
         revision = texture.revision();
         onlyCopy = blank;
@@ -102,7 +105,21 @@ public final class GlTexture extends Resource {
         }
     }
 
-    private void store(Texture texture, int level) {
+    private void storeMipmaps(Texture texture) {
+        int made = gpu.isSoftware() && target == GL_TEXTURE_2D
+                ? Mipmaps.forEach(
+                        texture.images().get(0).as(texture.format()),
+                        (image, level) -> store(texture, level, List.of(image)))
+                : 0;
+        if (made < texture.levels() - 1) {
+            glTexParameteri(target, GL_TEXTURE_BASE_LEVEL, made);
+            glGenerateMipmap(target);
+            glTexParameteri(target, GL_TEXTURE_BASE_LEVEL, 0);
+        }
+    }
+
+    /** Stores a level with an image for each layer, or blank without any. */
+    private void store(Texture texture, int level, List<Image> images) {
         PixelFormat format = texture.format();
         int internal = stencil ? GL_DEPTH32F_STENCIL8 : GlFormats.internal(format);
         int channels = GlFormats.channels(format);
@@ -125,10 +142,10 @@ public final class GlTexture extends Resource {
                 }
                 for (int row = 0; row < height; row += rows) {
                     int count = Math.min(rows, height - row);
-                    if (!texture.images().isEmpty()) {
+                    if (!images.isEmpty()) {
                         int first = texture.isFlipped() ? height - row - count : row;
                         Staging.copyRows(
-                                texture.images().get(layer).pixels(),
+                                images.get(layer).pixels(),
                                 first * rowBytes,
                                 strip,
                                 count,
