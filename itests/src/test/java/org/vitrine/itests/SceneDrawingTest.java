@@ -1,6 +1,7 @@
 package org.vitrine.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.vitrine.itests.Easel.BLUE;
 import static org.vitrine.itests.Easel.GREEN;
 import static org.vitrine.itests.Easel.RED;
@@ -12,15 +13,22 @@ import java.nio.FloatBuffer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.api.Color;
+import org.vitrine.api.build.FloatArray;
+import org.vitrine.api.build.IntArray;
 import org.vitrine.api.build.Shapes;
+import org.vitrine.api.camera.Camera;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.effect.Pass;
 import org.vitrine.api.effect.Shader;
@@ -31,6 +39,7 @@ import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.Image;
+import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Clip;
 import org.vitrine.api.scene.Node;
 import org.vitrine.api.scene.NodePath;
@@ -38,6 +47,7 @@ import org.vitrine.api.scene.Skin;
 import org.vitrine.api.scene.Track;
 import org.vitrine.api.scene.Transform;
 import org.vitrine.api.view.ViewListener;
+import org.vitrine.lwjgl.host.NativeView;
 
 /** Geometry, nodes and draw order, judged by their pixels. */
 class SceneDrawingTest {
@@ -229,5 +239,68 @@ class SceneDrawingTest {
                 .toArray();
         assertThat(edges).hasSizeGreaterThan(50);
         assertThat(IntStream.of(edges).map(pixel -> pixel & 0xFFFFFF).boxed()).containsOnly(0xFF0000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, 1, false",
+        "none, -1, false",
+        "none, 1, true",
+        "msaa, 1, false",
+        "msaa, -1, true",
+        "ssaa, 1, false"
+    })
+    void aMeshFinerThanThePictureIsSiftedToTheSamePixels(String smoothing, float mirror, boolean doubleSided) {
+        Mesh mesh = crumpledSheet(330);
+        Material material = flat(Color.WHITE);
+        material.setDoubleSided(doubleSided);
+        EASEL.view.options().set("anti-aliasing", smoothing);
+        int half = mesh.count() / 2;
+
+        // Each half is too small to be sifted.
+        Image whole = render(mirror, material, mesh.withRange(0, half), mesh.withRange(half, half));
+        assertThat(EASEL.view.stats().primitives()).isEqualTo(mesh.primitiveCount());
+        Image sifted = render(mirror, material, mesh);
+
+        assertThat(EASEL.litPixels()).isGreaterThan(1_500);
+        assertThat(sifted.pixels()).isEqualTo(whole.pixels());
+        assumeTrue(((NativeView) EASEL.view).driver().toString().contains("llvmpipe"), "only software drivers sift");
+        assertThat(EASEL.view.stats().primitives()).isLessThan(mesh.primitiveCount() / 3);
+    }
+
+    private static Image render(float mirror, Material material, Mesh... meshes) {
+        EASEL.show(Stream.of(meshes)
+                .map(mesh ->
+                        new Node("", mesh).setMaterial(material).setLocalMatrix(new Matrix4f().scaling(mirror, 1, 1)))
+                .toArray(Node[]::new));
+        EASEL.view
+                .camera()
+                .set(new Camera().lookAt(new Vector3f(1, 1.5f, 4.5f), new Vector3f(), new Vector3f(0, 1, 0)));
+        return EASEL.view.render();
+    }
+
+    /** Returns a sheet of many colours whose triangles face both ways, with so many squares along each side. */
+    private static Mesh crumpledSheet(int squares) {
+        SplittableRandom random = new SplittableRandom(1);
+        int side = squares + 1;
+        FloatArray xyz = new FloatArray();
+        float[] colors = new float[3 * side * side];
+        IntArray corners = new IntArray();
+        for (int i = 0; i < side * side; i++) {
+            xyz.add(
+                    1.6f * (i % side + random.nextFloat()) / side - 0.8f,
+                    1.6f * (i / side + random.nextFloat()) / side - 0.8f,
+                    random.nextFloat() / side);
+            colors[3 * i + random.nextInt(3)] = 1;
+            if (i % side < squares && i / side < squares) {
+                corners.add(i, i + 1, i + side);
+                corners.add(i + 1, i + side + 1, i + side);
+            }
+        }
+        return Mesh.triangles(Geometry.builder()
+                .positions(xyz.toArray())
+                .attribute(Geometry.COLOR, Attribute.of(3, colors))
+                .indices(corners.toArray())
+                .build());
     }
 }

@@ -172,7 +172,7 @@ public final class Attribute {
         return dest;
     }
 
-    /** Copies {@code length} elements as integers to the start of {@code dest}. Fast for packed 32-bit values. */
+    /** Copies {@code length} elements as integers to the start of {@code dest}. Fast for packed indices. */
     public int[] read(int first, int length, int[] dest) {
         Objects.checkFromIndexSize(first, length, count);
         if (type != ComponentType.FLOAT && type.bytes() == 4 && isPacked() && length > 0) {
@@ -182,6 +182,16 @@ public final class Attribute {
                 ints.get((int) (at >> 2), dest, 0, length * components);
             } else {
                 bytes(data, at, length).asIntBuffer().get(dest, 0, length * components);
+            }
+            return dest;
+        } else if (type == ComponentType.UNSIGNED_SHORT
+                && isPacked()
+                && length > 0
+                && buffer.data() instanceof ByteBuffer data) {
+            short[] narrow = new short[length * components];
+            bytes(data, place(first, 0), length).asShortBuffer().get(narrow);
+            for (int i = 0; i < narrow.length; i++) {
+                dest[i] = narrow[i] & 0xFFFF;
             }
             return dest;
         }

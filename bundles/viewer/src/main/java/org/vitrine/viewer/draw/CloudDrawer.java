@@ -4,12 +4,10 @@ import java.util.function.Consumer;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
-import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.AlphaMode;
 import org.vitrine.api.scene.Placement;
-import org.vitrine.api.view.ViewOptions;
 import org.vitrine.viewer.gl.Gpu;
 
 /** Draws huge clouds through a {@link PointSieve}, so that the driver never holds one. */
@@ -35,14 +33,8 @@ final class CloudDrawer {
         Mesh mesh = placement.mesh();
         return mesh.topology() == Topology.POINTS
                 && mesh.count() >= (gpu.isSoftware() ? SMALLEST_IN_SOFTWARE : SMALLEST_ON_A_CARD)
-                && mesh.geometry().isReadable()
-                && mesh.geometry().positions().components() == 3
-                && !placement.isDeformed()
-                && !Batch.isInstanced(mesh)
-                && draw.stage == Stage.DEFAULT
-                && draw.of(placement, mesh).effect == null
-                && PassRunner.frontOf(draw).alphaMode() == AlphaMode.OPAQUE
-                && draw.pen.eye.plan.options().get(ViewOptions.EFFECT).equals(ViewOptions.EFFECT.defaultText());
+                && draw.of(placement, mesh).isPlain()
+                && PassRunner.frontOf(draw).alphaMode() == AlphaMode.OPAQUE;
     }
 
     /** Has the points that will show drawn by {@code run}. */

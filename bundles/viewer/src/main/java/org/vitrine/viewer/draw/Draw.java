@@ -7,6 +7,7 @@ import org.vitrine.api.effect.Stage;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.scene.Placement;
+import org.vitrine.api.view.ViewOptions;
 
 /** One draw of one mesh. Each drawer fills and reuses its own, so that a frame allocates nothing for each mesh. */
 final class Draw {
@@ -65,6 +66,18 @@ final class Draw {
         sortedCount = 0;
         runs.clear();
         return this;
+    }
+
+    /** Tells whether the default effect draws a placement once, with each vertex where the mesh is known to have it. */
+    boolean isPlain() {
+        return placement != null
+                && !placement.isDeformed()
+                && !Batch.isInstanced(mesh)
+                && mesh.geometry().isReadable()
+                && mesh.geometry().positions().components() == 3
+                && stage == Stage.DEFAULT
+                && effect == null
+                && pen.eye.plan.options().get(ViewOptions.EFFECT).equals(ViewOptions.EFFECT.defaultText());
     }
 
     boolean isSkinned() {

@@ -253,8 +253,15 @@ final class PassRunner {
             gpu.vertices().drawSorted(draw.sortedFirst, draw.sortedCount);
         } else if (!draw.runs.isEmpty()) {
             gpu.vertices().drawRuns(draw.mesh, draw.runs);
+        } else if (draw.batched > 0) {
+            gpu.vertices().draw(draw.mesh, draw.batched);
         } else {
-            gpu.vertices().draw(draw.mesh, draw.batched > 0 ? draw.batched : draw.mesh.instanceCount());
+            TriangleSieve sieve = TriangleSieve.of(draw, bindings.model(), gpu);
+            if (sieve != null) {
+                gpu.vertices().drawOnce(sieve.sift());
+            } else {
+                gpu.vertices().draw(draw.mesh, draw.mesh.instanceCount());
+            }
         }
     }
 

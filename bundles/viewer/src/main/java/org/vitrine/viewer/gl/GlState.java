@@ -195,6 +195,11 @@ public final class GlState {
         return a != null ? a : b != null ? b : c != null ? c : otherwise;
     }
 
+    /** Tells whether triangles that run one way round on the screen escape culling. */
+    public boolean draws(boolean runningClockwise) {
+        return cull == Cull.NONE || (cull == Cull.BACK) == (runningClockwise == clockwise);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }

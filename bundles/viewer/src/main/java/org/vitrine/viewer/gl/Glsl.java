@@ -23,8 +23,8 @@ final class Glsl {
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(?:ERROR: |WARNING: )?0[:(](\\d+)\\)?(?:\\(\\d+\\))? ?:");
 
-    private static final Pattern MEMORY_WRITE =
-            Pattern.compile("\\b(imageStore|imageAtomic|atomicCounter|buffer\\s+\\w+\\s*\\{)");
+    private static final List<String> WRITING_CALLS = List.of("imageStore", "imageAtomic", "atomicCounter");
+    private static final Pattern STORAGE_BLOCK = Pattern.compile("buffer(?<!\\wbuffer)\\s+\\w+\\s*\\{");
 
     private record Line(String file, int number) {}
 
@@ -94,7 +94,8 @@ final class Glsl {
     /** Tells whether the stage can write to images, counters or storage, which plain GLSL 3.30 cannot. */
     boolean writesMemory() {
         return (!version.contains("330") || body.indexOf("extension") >= 0)
-                && MEMORY_WRITE.matcher(body).find();
+                && (WRITING_CALLS.stream().anyMatch(call -> body.indexOf(call) >= 0)
+                        || STORAGE_BLOCK.matcher(body).find());
     }
 
     String source(List<String> defines) {

@@ -8,6 +8,8 @@ import static org.lwjgl.opengl.GL43C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL43C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL43C.GL_RGBA8;
+import static org.lwjgl.opengl.GL43C.GL_SAMPLES;
+import static org.lwjgl.opengl.GL43C.GL_SAMPLE_POSITION;
 import static org.lwjgl.opengl.GL43C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL43C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL43C.glDeleteFramebuffers;
@@ -15,6 +17,8 @@ import static org.lwjgl.opengl.GL43C.glDeleteRenderbuffers;
 import static org.lwjgl.opengl.GL43C.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL43C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL43C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL43C.glGetInteger;
+import static org.lwjgl.opengl.GL43C.glGetMultisamplefv;
 import static org.lwjgl.opengl.GL43C.glRenderbufferStorageMultisample;
 
 import org.vitrine.api.Size;
@@ -26,6 +30,7 @@ public final class Target {
     private final Counters counters;
     private final int[] storage;
     private final Size size;
+    private final float[] samplePositions;
 
     Target(Counters counters, Size size, int samples, boolean depth, boolean stencil) {
         this.counters = counters;
@@ -48,6 +53,22 @@ public final class Target {
                     storage[i]);
         }
         counters.objects += 1 + storage.length;
+        samplePositions = samples == 0 ? new float[] {0.5f, 0.5f} : positionsOfBound();
+    }
+
+    private static float[] positionsOfBound() {
+        float[] all = new float[2 * glGetInteger(GL_SAMPLES)];
+        float[] one = new float[2];
+        for (int i = 0; i < all.length; i += 2) {
+            glGetMultisamplefv(GL_SAMPLE_POSITION, i / 2, one);
+            System.arraycopy(one, 0, all, i, 2);
+        }
+        return all;
+    }
+
+    /** Returns the x and y of each sample within a pixel, from 0 to 1. */
+    public float[] samplePositions() {
+        return samplePositions.clone();
     }
 
     public Size size() {

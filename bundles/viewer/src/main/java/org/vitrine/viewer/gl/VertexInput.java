@@ -58,7 +58,7 @@ public final class VertexInput {
     private @Nullable Geometry boundGeometry;
     private long boundRevision;
     private int boundFirstInstance;
-    private int elements;
+    private boolean ownIndicesBound;
 
     VertexInput(Gpu gpu) {
         this.gpu = gpu;
@@ -84,9 +84,7 @@ public final class VertexInput {
             wanted |= feed(inputs.get(i), mesh);
         }
         enable(wanted);
-        Attribute indices = geometry.indices();
-        elements = indices == null ? 0 : gpu.buffer(indices.buffer()).name();
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, elements);
+        ownIndicesBound = false;
         boundProgram = program;
         boundGeometry = geometry;
         boundRevision = revision;
@@ -152,9 +150,19 @@ public final class VertexInput {
         glBufferData(GL_COPY_WRITE_BUFFER, indices, GL_STREAM_DRAW);
     }
 
+    /** Binds and returns a mesh's own indices. A draw that brings others never has them uploaded. */
+    private @Nullable Attribute bindIndices(Mesh mesh) {
+        Attribute indices = mesh.geometry().indices();
+        if (indices != null && !ownIndicesBound) {
+            glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.buffer(indices.buffer()).name());
+            ownIndicesBound = true;
+        }
+        return indices;
+    }
+
     public void draw(Mesh mesh, int instanceCount) {
         int mode = GlFormats.mode(mesh.topology());
-        Attribute indices = mesh.geometry().indices();
+        Attribute indices = bindIndices(mesh);
         if (indices == null) {
             glDrawArraysInstanced(mode, mesh.first(), mesh.count(), instanceCount);
         } else {
@@ -172,7 +180,7 @@ public final class VertexInput {
         int[] counts = new int[firsts.length];
         Arrays.setAll(firsts, i -> mesh.first() + corners * runs.get(2 * i));
         Arrays.setAll(counts, i -> corners * runs.get(2 * i + 1));
-        Attribute indices = mesh.geometry().indices();
+        Attribute indices = bindIndices(mesh);
         if (indices == null) {
             glMultiDrawArrays(GlFormats.mode(mesh.topology()), firsts, counts);
         } else {
@@ -195,9 +203,22 @@ public final class VertexInput {
 
     /** Draws triangles of the bound geometry from the sorted indices, in place of its own. */
     public void drawSorted(int firstTriangle, int triangles) {
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, sortedIndices);
+        drawFrom(sortedIndices, firstTriangle, triangles);
+    }
+
+    /** Draws some triangles of the bound geometry in place of its own, and keeps nothing of them. */
+    public void drawOnce(IntArray corners) {
+        int buffer = glGenBuffers();
+        glBindBuffer(GL_COPY_WRITE_BUFFER, buffer);
+        Staging.upload(GL_COPY_WRITE_BUFFER, IntBuffer.wrap(corners.array(), 0, corners.size()));
+        drawFrom(buffer, 0, corners.size() / 3);
+        glDeleteBuffers(buffer);
+    }
+
+    private void drawFrom(int buffer, int firstTriangle, int triangles) {
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
+        ownIndicesBound = false;
         glDrawElements(GL_TRIANGLES, 3 * triangles, GL_UNSIGNED_INT, 12L * firstTriangle);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, elements);
         count(triangles);
     }
 
