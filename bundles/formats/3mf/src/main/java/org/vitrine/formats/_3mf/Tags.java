@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.api.format.SceneSource;
-import org.vitrine.formats.common.text.Numbers;
+import org.vitrine.formats.common.text.ShortDecimals;
 import org.vitrine.formats.common.text.TextFile;
 import org.vitrine.formats.common.text.XmlText;
 
@@ -30,6 +30,7 @@ final class Tags {
     private final TextFile file;
     private final SceneSource source;
     private final @Nullable String[] names = new String[NAMES_KEPT];
+    private final ShortDecimals decimals = new ShortDecimals();
     private byte[] bytes = new byte[BUFFER_BYTES];
     private long offset;
     private int length;
@@ -215,7 +216,8 @@ final class Tags {
 
     /** Returns an attribute's value if it is a short decimal number with nothing around it, and otherwise NaN. */
     double plainNumber(int attribute) {
-        return Numbers.shortDecimal(bytes, spans[5 * attribute + 3], spans[5 * attribute + 4]);
+        double value = decimals.read(bytes, spans[5 * attribute + 3], '.');
+        return decimals.end() == spans[5 * attribute + 4] ? value : Double.NaN;
     }
 
     IOException error(String problem) {

@@ -29,6 +29,11 @@ public final class Parallel {
 
     /** Runs the task for 0 to {@code count - 1} in any order. The first failure stops the rest and is rethrown. */
     public static void forEach(int count, Task task) throws IOException {
+        forEach(count, count, task);
+    }
+
+    /** Does the same with no more threads than the work is worth, but at least the caller's. */
+    public static void forEach(int count, int mostThreads, Task task) throws IOException {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
@@ -41,7 +46,7 @@ public final class Parallel {
             }
         };
         List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < threadsFor(count); i++) {
+        for (int i = 1; i < threadsFor(Math.min(count, mostThreads)); i++) {
             Thread helper = new Thread(worker, "vitrine-parse-" + i);
             helper.setDaemon(true);
             helper.start();

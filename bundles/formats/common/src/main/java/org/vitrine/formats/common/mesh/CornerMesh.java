@@ -3,11 +3,11 @@ package org.vitrine.formats.common.mesh;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -24,6 +24,7 @@ import org.vitrine.api.geometry.Topology;
 import org.vitrine.api.material.MapSlot;
 import org.vitrine.api.material.Material;
 import org.vitrine.api.material.TextureMap;
+import org.vitrine.formats.common.Parallel;
 
 /**
  * Faces as modelling programs store them: each corner names a position, and has a normal, texture coordinates and a
@@ -57,19 +58,13 @@ public final class CornerMesh {
         }
     }
 
-    /** How far back to look among a position's vertices. Beyond it a duplicate is cheaper than the search. */
-    private static final int SEARCH_DEPTH = 32;
-
-    private static final int CORNERS_PER_STEP = 1 << 12;
+    private static final int VERTICES_PER_THREAD = 1 << 15;
     private static final List<Topology> BY_CORNERS = List.of(Topology.POINTS, Topology.LINES, Topology.TRIANGLES);
 
     private final SceneSource source;
     private final float[] positions;
     private final int[] corners;
     private final Map<String, CornerValues> attributes = new LinkedHashMap<>();
-    private final IntArray positionOfVertex = new IntArray();
-    private final IntArray cornerOfVertex = new IntArray();
-    private final IntArray olderVertex = new IntArray();
 
     /**
      * Takes x, y and z of each position, and the position index of each corner. The caller has checked the indices.
@@ -96,64 +91,37 @@ public final class CornerMesh {
             throws IOException {
         source.options().limits().checkElements(source.name(), positions.length / 3, "vertices");
         source.options().limits().checkElements(source.name(), faceStarts.length - 1, "faces");
-        int[] vertices = join();
-        int[] positionIndices = positionOfVertex.toArray();
-        Geometry.Builder geometry = Geometry.builder().linearColors(linearColors);
-        float[] placed = new CornerValues(positions, 3, null).pick(positionIndices, 0);
-        geometry.positions(placed);
-        int[] samples = cornerOfVertex.toArray();
-        attributes.forEach((name, values) -> {
-            float[] picked = values.pick(samples, name.equals(Geometry.COLOR) ? 1 : 0);
-            if (name.equals(Geometry.NORMAL)) {
-                Normals.normalize(picked, 0, samples.length);
-            }
-            geometry.attribute(name, Attribute.of(values.width(), picked));
-        });
+        JoinedCorners joined = new JoinedCorners(positions.length / 3, corners, attributes.values());
+        int[] positionIndices = joined.positions();
+        int[] samples = joined.samples();
+        List<String> names = new ArrayList<>(attributes.keySet());
+        float[][] picked = new float[names.size() + 1][];
+        Parallel.forEach(
+                picked.length,
+                samples.length / VERTICES_PER_THREAD,
+                i -> picked[i] = i < names.size()
+                        ? pick(names.get(i), samples)
+                        : new CornerValues(positions, 3, null).pick(positionIndices, 0));
+        float[] placed = picked[names.size()];
+        Geometry.Builder geometry =
+                Geometry.builder().linearColors(linearColors).positions(placed);
+        for (int i = 0; i < names.size(); i++) {
+            geometry.attribute(names.get(i), Attribute.of(valuesOf(names.get(i)).width(), picked[i]));
+        }
         deformation.addTo(geometry, positionIndices, source);
-        return pieces(geometry, cut(placed, vertices, faceStarts, slots));
+        return pieces(geometry, cut(placed, joined.vertices(), faceStarts, slots));
     }
 
-    /** Returns the vertex of each corner. */
-    private int[] join() {
-        int[] newest = new int[positions.length / 3];
-        Arrays.fill(newest, -1);
-        int expected = Math.min(corners.length, newest.length + newest.length / 8);
-        List.of(positionOfVertex, cornerOfVertex, olderVertex).forEach(list -> list.reserve(expected));
-        CornerValues[] compared = attributes.values().toArray(new CornerValues[0]);
-        int[] vertices = new int[corners.length];
-        for (int from = 0; from < corners.length; from += Math.min(CORNERS_PER_STEP, corners.length - from)) {
-            join(from, from + Math.min(CORNERS_PER_STEP, corners.length - from), compared, newest, vertices);
-        }
-        return vertices;
+    private CornerValues valuesOf(String attribute) {
+        return Objects.requireNonNull(attributes.get(attribute));
     }
 
-    private void join(int from, int to, CornerValues[] compared, int[] newest, int[] vertices) {
-        for (int corner = from; corner < to; corner++) {
-            int position = corners[corner];
-            int vertex = newest[position];
-            for (int depth = 0;
-                    vertex >= 0 && !alike(compared, corner, cornerOfVertex.array()[vertex]);
-                    depth++) {
-                vertex = depth < SEARCH_DEPTH ? olderVertex.array()[vertex] : -1;
-            }
-            if (vertex < 0) {
-                vertex = positionOfVertex.size();
-                positionOfVertex.add(position);
-                cornerOfVertex.add(corner);
-                olderVertex.add(newest[position]);
-                newest[position] = vertex;
-            }
-            vertices[corner] = vertex;
+    private float[] pick(String attribute, int[] samples) {
+        float[] picked = valuesOf(attribute).pick(samples, attribute.equals(Geometry.COLOR) ? 1 : 0);
+        if (attribute.equals(Geometry.NORMAL)) {
+            Normals.normalize(picked, 0, samples.length);
         }
-    }
-
-    private static boolean alike(CornerValues[] compared, int a, int b) {
-        for (CornerValues values : compared) {
-            if (!values.alike(a, b)) {
-                return false;
-            }
-        }
-        return true;
+        return picked;
     }
 
     /** Returns the indices of the primitives, keyed by their slot times three plus their corners less one. */

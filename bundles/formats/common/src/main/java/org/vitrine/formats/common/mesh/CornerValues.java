@@ -41,6 +41,16 @@ public final class CornerValues {
         return true;
     }
 
+    /** Makes each corner of a range its own twin unless it has the value of the twin that it is given. */
+    void partUnlike(int[] twins, int from, int to) {
+        for (int corner = from; corner < to; corner++) {
+            int twin = twins[corner];
+            if ((indices == null || indices[corner] != indices[twin]) && !alike(corner, twin)) {
+                twins[corner] = corner;
+            }
+        }
+    }
+
     /** Returns the values of some corners, one after the other. */
     float[] pick(int[] corners, float neutral) {
         float[] picked = new float[width * corners.length];

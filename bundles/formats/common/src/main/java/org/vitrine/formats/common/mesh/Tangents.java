@@ -11,6 +11,7 @@ import org.vitrine.api.build.FloatArray;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
+import org.vitrine.api.geometry.Topology;
 
 /** Makes the tangents that normal maps are baked against (Mikkelsen, 2008), by way of meshoptimizer. */
 public final class Tangents {
@@ -36,8 +37,7 @@ public final class Tangents {
                 || mesh.primitiveCount() == 0) {
             return mesh;
         }
-        int[] corners = new int[3 * mesh.primitiveCount()];
-        Arrays.setAll(corners, i -> mesh.vertex(i / 3, i % 3));
+        int[] corners = cornersOf(mesh);
         float[] byCorner = generate(corners, geometry.positions(), normals, texCoords);
         VertexTable table = new VertexTable(geometry.vertexCount());
         FloatArray tangents = new FloatArray();
@@ -59,6 +59,16 @@ public final class Tangents {
         return Mesh.triangles(split.attribute(Geometry.TANGENT, Attribute.of(4, tangents.toArray()))
                 .indices(corners)
                 .build());
+    }
+
+    private static int[] cornersOf(Mesh mesh) {
+        int[] corners = new int[3 * mesh.primitiveCount()];
+        Attribute indices = mesh.geometry().indices();
+        if (indices != null && mesh.topology() == Topology.TRIANGLES) {
+            return indices.read(mesh.first(), corners.length, corners);
+        }
+        Arrays.setAll(corners, i -> mesh.vertex(i / 3, i % 3));
+        return corners;
     }
 
     private static int key(float component) {
@@ -103,9 +113,10 @@ public final class Tangents {
         Map<String, Attribute> picked = new LinkedHashMap<>();
         attributes.forEach((name, attribute) -> {
             int width = attribute.components();
+            float[] all = attribute.read(0, attribute.count(), new float[width * attribute.count()]);
             float[] values = new float[width * table.count()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = attribute.get(table.get(i / width, 0), i % width);
+            for (int vertex = 0; vertex < table.count(); vertex++) {
+                System.arraycopy(all, width * table.get(vertex, 0), values, width * vertex, width);
             }
             picked.put(name, Attribute.of(width, values));
         });

@@ -12,7 +12,8 @@ public final class Cells {
     /** The separator that stands for any run of spaces, tabs and semicolons. */
     public static final char SPACES = ' ';
 
-    private static final int EXACT_DIGITS = 15;
+    /** Stands for the decimal mark where that is also the separator. No byte equals it. */
+    private static final int NO_MARK = 256;
     /** What a spreadsheet shows for a formula that failed, or for a number too wide for its column. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}¡¿][\\p{Lu}/0]+[!?]?|#{4,}");
 
@@ -24,6 +25,7 @@ public final class Cells {
     private final long fileOffset;
     private final byte separator;
     private final byte decimalMark;
+    private final ShortDecimals decimals = new ShortDecimals();
     private int at;
     private int rowStart;
     private int count;
@@ -80,7 +82,8 @@ public final class Cells {
         }
         boolean quoted = bytes[at] == '"';
         int from = quoted ? ++at : at;
-        double value = plainNumber();
+        double value = decimals.read(bytes, at, decimalMark == separator ? NO_MARK : decimalMark);
+        at = decimals.end();
         int numberEnd = at;
         while (quoted && !TextScanner.isLineEnd(bytes[at]) && (bytes[at] != '"' || bytes[at + 1] == '"')) {
             at += bytes[at] == '"' ? 2 : 1;
@@ -92,31 +95,6 @@ public final class Cells {
         bounds[2 * cell] = from;
         bounds[2 * cell + 1] = quoted ? to : at;
         plain[cell] = bounds[2 * cell + 1] == numberEnd ? value : Double.NaN;
-    }
-
-    private double plainNumber() {
-        byte[] b = bytes;
-        int p = at;
-        boolean negative = b[p] == '-';
-        int first = negative ? ++p : p;
-        int point = -1;
-        long mantissa = 0;
-        long scale = 1;
-        for (int digit;
-                ((digit = b[p] - '0') >= 0 && digit <= 9) || (point < 0 && b[p] == decimalMark && b[p] != separator);
-                p++) {
-            if (digit < 0) {
-                point = p;
-            } else {
-                mantissa = 10 * mantissa + digit;
-                scale *= point < 0 ? 1 : 10;
-            }
-        }
-        at = p;
-        int digits = p - first - (point < 0 ? 0 : 1);
-        return digits == 0 || digits > EXACT_DIGITS
-                ? Double.NaN
-                : (double) (negative ? -mantissa : mantissa) / (double) scale;
     }
 
     /** Returns the number of cells up to the last that is not empty. */

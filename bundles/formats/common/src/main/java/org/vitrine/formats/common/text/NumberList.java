@@ -6,11 +6,8 @@ import org.vitrine.formats.common.Parallel;
 /** A long run of numbers inside text that is already in memory. It is parsed on all cores, straight into an array. */
 public final class NumberList {
     private static final int CHUNK_BYTES = 1 << 18;
-    private static final int EXACT_DIGITS = 15;
+
     private static final int LONGEST_QUOTE = 40;
-    private static final double[] POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
 
     private final TextBytes text;
     private final byte[] bytes;
@@ -113,6 +110,7 @@ public final class NumberList {
 
     /** One thread's place in its chunk. */
     private final class Cursor {
+        private final ShortDecimals decimals = new ShortDecimals();
         private final int end;
         private int at;
 
@@ -146,30 +144,9 @@ public final class NumberList {
             while (separates(b[p])) {
                 p++;
             }
-            int start = p;
-            boolean negative = b[p] == '-';
-            int first = negative ? ++p : p;
-            long mantissa = 0;
-            for (int digit; (digit = b[p] - '0') >= 0 && digit <= 9; p++) {
-                mantissa = mantissa * 10 + digit;
-            }
-            int digits = p - first;
-            int decimals = 0;
-            if (b[p] == '.') {
-                first = ++p;
-                for (int digit; (digit = b[p] - '0') >= 0 && digit <= 9; p++) {
-                    mantissa = mantissa * 10 + digit;
-                }
-                decimals = p - first;
-                digits += decimals;
-            }
-            if (digits == 0 || digits > EXACT_DIGITS || (p < end && !separates(b[p]))) {
-                return hardNumber(start);
-            }
-            at = p;
-            // Both operands are exact, so the one rounding is the right one (Clinger, 1990).
-            double value = mantissa / POWERS_OF_TEN[decimals];
-            return negative ? -value : value;
+            double value = decimals.read(b, p, '.');
+            at = decimals.end();
+            return Double.isNaN(value) || (at < end && !separates(b[at])) ? hardNumber(p) : value;
         }
 
         private double hardNumber(int start) throws IOException {

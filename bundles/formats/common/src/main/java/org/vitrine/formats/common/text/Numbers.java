@@ -47,26 +47,4 @@ public final class Numbers {
         boolean nan = word.equals("nan") || word.equals("qnan") || word.equals("snan") || word.startsWith("nan(");
         return nan || word.startsWith("1.#") ? Double.NaN : 0;
     }
-
-    /** Returns the exact value of a decimal of at most 15 digits and no exponent, and NaN for any other text. */
-    public static double shortDecimal(byte[] bytes, int from, int to) {
-        boolean negative = from < to && bytes[from] == '-';
-        long mantissa = 0;
-        long scale = 0;
-        int digits = 0;
-        for (int at = negative ? from + 1 : from; at < to; at++) {
-            int digit = bytes[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                mantissa = 10 * mantissa + digit;
-                scale *= 10;
-                digits++;
-            } else if (bytes[at] == '.' && scale == 0) {
-                scale = 1;
-            } else {
-                return Double.NaN;
-            }
-        }
-        double value = scale > 1 ? (double) mantissa / scale : (double) mantissa;
-        return digits == 0 || digits > 15 ? Double.NaN : negative ? -value : value;
-    }
 }
