@@ -28,15 +28,12 @@ final class Platform implements AutoCloseable {
 
     private static final String GOGO = "org.apache.felix.gogo";
 
-    /** The command line imports from these, so they are installed even while they wait to be started. */
-    private static final List<String> IMPORTED =
-            List.of("org.vitrine.shell-", "org.vitrine.deploy-", GOGO + ".runtime-");
-
     /** It holds bnd, and is installed by the bundle that first needs it. */
     private static final String WORKSHOP = "org.vitrine.workshop";
 
     private final Scratch scratch;
     private final List<File> runSet = new ArrayList<>();
+
     private final Set<String> waiting;
     private final Framework framework;
     private boolean closed;
@@ -71,13 +68,14 @@ final class Platform implements AutoCloseable {
             File folder = RunSet.folder(scratch);
             List<File> jars = RunSet.jars(folder);
             waiting = lazily ? RunSet.waiting(folder) : Set.of();
+            List<String> imported = RunSet.imported(folder);
             if (lazily) {
                 configuration.put("org.vitrine.reserve", RunSet.index(folder).toString());
             }
             for (File jar : jars) {
                 if (jar.getName().startsWith(WORKSHOP + "-")) {
                     configuration.put(WORKSHOP, location(jar));
-                } else if (!waiting.contains(jar.getName()) || IMPORTED.stream().anyMatch(jar.getName()::startsWith)) {
+                } else if (!waiting.contains(jar.getName()) || imported.contains(jar.getName())) {
                     runSet.add(jar);
                 }
             }

@@ -1,7 +1,6 @@
 package org.vitrine.launcher;
 
 import java.io.IOException;
-import java.time.ZoneId;
 import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -55,8 +54,7 @@ final class Preload {
     private static void run(boolean drawing) {
         try {
             SAXParserFactory.newInstance().newSAXParser();
-            // Felix asks for the time of each entry that is read from a jar.
-            var unused = ZoneId.systemDefault().getRules();
+
             if (drawing) {
                 HostBundles.prepareNatives(UserFolders.ofThisUser());
                 for (String name : FOR_DRAWING) {

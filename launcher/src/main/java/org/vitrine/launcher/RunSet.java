@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarEntry;
@@ -25,10 +26,11 @@ final class RunSet {
 
     /** Returns the bundles' folder, unpacking them into {@code scratch} if need be. */
     static File folder(Scratch scratch) throws IOException {
-        URL packed = RunSet.class.getResource("/" + PACKED);
-        if (packed == null) {
-            return new File(placeOf(RunSet.class).getParentFile().getParentFile(), "bundles");
+        Optional<File> home = home();
+        if (home.isPresent()) {
+            return new File(home.get(), "bundles");
         }
+        URL packed = Objects.requireNonNull(RunSet.class.getResource("/" + PACKED));
         return packed.openConnection() instanceof JarURLConnection connection
                 ? unpack(connection, scratch.path().resolve("bundles")).toFile()
                 : file(packed);
@@ -47,6 +49,11 @@ final class RunSet {
         return names;
     }
 
+    /** Returns the waiting bundles that the others import from, which must be installed all the same. */
+    static List<String> imported(File folder) throws IOException {
+        return Files.readAllLines(folder.toPath().resolve("imported.txt"));
+    }
+
     /** Returns the bundles' files in order of name. */
     static List<File> jars(File folder) throws IOException {
         File[] jars = folder.listFiles((parent, name) -> name.endsWith(".jar"));
@@ -59,9 +66,20 @@ final class RunSet {
 
     /** Returns the folder of the distribution, unless the launcher came from Maven. */
     static Optional<File> home() throws IOException {
-        return RunSet.class.getResource("/" + PACKED) == null
-                ? Optional.of(placeOf(RunSet.class).getParentFile().getParentFile())
-                : Optional.empty();
+        // Searching the launcher alone spares a search through the JDK's modules.
+        File launcher = placeOf(RunSet.class);
+        return holdsBundles(launcher)
+                ? Optional.empty()
+                : Optional.of(launcher.getParentFile().getParentFile());
+    }
+
+    private static boolean holdsBundles(File launcher) throws IOException {
+        if (launcher.isDirectory()) {
+            return new File(launcher, PACKED).exists();
+        }
+        try (JarFile jar = new JarFile(launcher, false)) {
+            return jar.getEntry(PACKED) != null;
+        }
     }
 
     private static Path unpack(JarURLConnection connection, Path folder) throws IOException {

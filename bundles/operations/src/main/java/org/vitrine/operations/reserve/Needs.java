@@ -44,6 +44,11 @@ public final class Needs {
         return every(service) + ":" + name.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
+    /** Tells whether a word stands for a Java package, rather than for something that a started bundle offers. */
+    public static boolean isJavaPackage(String word) {
+        return word.startsWith(javaPackage(""));
+    }
+
     static String javaPackage(String name) {
         return "package:" + name;
     }

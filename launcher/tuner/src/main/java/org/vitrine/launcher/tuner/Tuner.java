@@ -6,7 +6,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ import java.util.zip.ZipOutputStream;
  * every start: the {@linkplain Lambdas lambdas} of classes in a bundle, and {@linkplain OldClasses old class files}.
  */
 public final class Tuner {
-    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    /** Felix asks each entry that it reads for its time. One in local time would load the JDK's time zones. */
+    private static final FileTime FIXED_TIME = FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
 
     private Tuner() {}
 
@@ -79,7 +81,7 @@ public final class Tuner {
                 CRC32 check = new CRC32();
                 check.update(file.getValue());
                 ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(FIXED_TIME);
+                entry.setLastModifiedTime(FIXED_TIME);
                 entry.setSize(file.getValue().length);
                 entry.setCrc(check.getValue());
                 zip.putNextEntry(entry);
