@@ -14,6 +14,7 @@
     <bnd.skip>true</bnd.skip>
     <maven.install.skip>true</maven.install.skip>
     <home>${project.build.directory}/home</home>
+    <excludedGroups>thorough</excludedGroups>
   </properties>
 
   <dependencies>
@@ -63,13 +64,17 @@
         <configuration>
           <!-- Tests end before the optimising compiler has repaid the core that it takes. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Much of a test is waiting for one thread. Each fork has a home of its own, but for the caches. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
-            <XDG_CONFIG_HOME>${home}/config</XDG_CONFIG_HOME>
-            <XDG_DATA_HOME>${home}/data</XDG_DATA_HOME>
-            <XDG_STATE_HOME>${home}/state</XDG_STATE_HOME>
+            <XDG_CONFIG_HOME>${home}/${surefire.forkNumber}/config</XDG_CONFIG_HOME>
+            <XDG_DATA_HOME>${home}/${surefire.forkNumber}/data</XDG_DATA_HOME>
+            <XDG_STATE_HOME>${home}/${surefire.forkNumber}/state</XDG_STATE_HOME>
             <XDG_CACHE_HOME>${home}/cache</XDG_CACHE_HOME>
-            <XDG_RUNTIME_DIR>${home}/run</XDG_RUNTIME_DIR>
+            <XDG_RUNTIME_DIR>${home}/${surefire.forkNumber}/run</XDG_RUNTIME_DIR>
             <VITRINE_OPTS>-XX:TieredStopAtLevel=1</VITRINE_OPTS>
+            <!-- Tests draw little with each shader, so llvmpipe need not optimise it. -->
+            <GALLIVM_PERF>nopt</GALLIVM_PERF>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
@@ -79,4 +84,12 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>thorough</id>
+      <activation><property><name>vitrine.skipNothing</name></property></activation>
+      <properties><excludedGroups/></properties>
+    </profile>
+  </profiles>
 </project>

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.itests.Program.Result;
 
 /** The archive, and the script that starts it. */
+@Thorough
 class DistributionTest {
     private static final String BLOCKS = Checkout.model("blocks.obj");
 

@@ -26,6 +26,7 @@ import org.vitrine.api.view.Viewer;
 import org.vitrine.launcher.Vitrine;
 
 /** Vitrine inside another program. */
+@Thorough
 class EmbeddingTest {
     private static final String BLOCKS = Checkout.model("blocks.obj");
 

@@ -18,6 +18,7 @@ import org.vitrine.itests.host.FrameworkHost;
 import org.vitrine.itests.host.ToolkitHost;
 
 /** Vitrine inside other people's toolkits, class paths and frameworks. */
+@Thorough
 class HostsTest {
     private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin/java");
     private static final Path LIB = Checkout.DISTRIBUTION.resolve("lib");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.launcher.junit.PluginTester;
 
 /** The examples show the test kit passing. These show it failing. */
+@Thorough
 class PluginTesterTest {
     @TempDir
     Path folder;

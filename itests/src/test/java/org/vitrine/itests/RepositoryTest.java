@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Thorough
 class RepositoryTest {
     private static final Path EXAMPLES = Checkout.ROOT.resolve("examples/target/repository");
 

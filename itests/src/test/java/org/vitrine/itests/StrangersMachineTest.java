@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vitrine.itests.Program.Result;
 
 /** The command where Java, the driver or the network is not as it is on a developer's machine. */
+@Thorough
 class StrangersMachineTest {
     private static final String BLOCKS = Checkout.model("blocks.obj");
 
