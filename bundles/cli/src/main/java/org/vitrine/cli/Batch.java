@@ -120,6 +120,7 @@ final class Batch {
                 && !isWanted(Flag.EXPORT, index)) {
             return null;
         }
+        catalog.prepareToRead(job.inputs().get(index).location());
         return Models.load(loader, job.together(index), job.settings()::of);
     }
 

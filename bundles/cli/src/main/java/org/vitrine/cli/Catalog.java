@@ -9,6 +9,7 @@ import org.vitrine.api.effect.ContentDrawer;
 import org.vitrine.api.effect.Effect;
 import org.vitrine.api.effect.EffectProvider;
 import org.vitrine.api.format.FormatInfo;
+import org.vitrine.api.format.SceneFormat;
 import org.vitrine.api.format.SceneLoader;
 import org.vitrine.api.geometry.Mesh;
 import org.vitrine.api.option.Option;
@@ -86,6 +87,11 @@ final class Catalog {
             reserve.demand(Needs.every(kind));
         }
         return Choices.absence(viewer, option, value);
+    }
+
+    /** Brings in the formats that a file's name suggests, so that its load need not wait behind other bundles. */
+    void prepareToRead(String location) {
+        reserve.demand(Needs.named(SceneFormat.class, location.substring(location.lastIndexOf('.') + 1)));
     }
 
     void prepareToDescribe() {

@@ -22,6 +22,7 @@ import org.vitrine.viewer.gl.Gpu;
 final class TriangleSieve {
     private static final int FEWEST_TRIANGLES = 200_000;
     private static final int BLOCK = 4096;
+    private static final int PER_TASK = 16 * BLOCK;
 
     /** Places are whole numbers of steps, and a pixel has 256 of them: the precision to which drivers snap. */
     private static final int PIXEL_BITS = 8;
@@ -112,24 +113,31 @@ final class TriangleSieve {
     IntArray sift() {
         int vertices = mesh.geometry().vertexCount();
         int[] places = new int[Math.multiplyExact(2, vertices)];
-        blocks(vertices).forEach(block -> project(block * BLOCK, Math.min(BLOCK, vertices - block * BLOCK), places));
+        starts(vertices).forEach(from -> project(from, from + Math.min(PER_TASK, vertices - from), places));
         int triangles = mesh.primitiveCount();
         IntArray kept = new IntArray();
-        blocks(triangles)
-                .mapToObj(block -> sift(block * BLOCK, Math.min(BLOCK, triangles - block * BLOCK), places))
+        starts(triangles)
+                .mapToObj(from -> sift(from, from + Math.min(PER_TASK, triangles - from), places))
                 .toList()
-                .forEach(block -> kept.addAll(block, 0, block.length));
+                .forEach(kept::addAll);
         return kept;
     }
 
-    private static IntStream blocks(int count) {
-        return IntStream.range(0, 1 + (count - 1) / BLOCK).parallel();
+    private static IntStream starts(int count) {
+        return IntStream.range(0, 1 + (count - 1) / PER_TASK).parallel().map(task -> task * PER_TASK);
     }
 
-    private void project(int first, int length, int[] places) {
-        float[] xyz = mesh.geometry().positions().read(first, length, new float[3 * length]);
+    private void project(int from, int to, int[] places) {
+        float[] xyz = new float[3 * BLOCK];
+        for (int first = from; first < to; first += BLOCK) {
+            int length = Math.min(BLOCK, to - first);
+            project(mesh.geometry().positions().read(first, length, xyz), length, places, 2 * first);
+        }
+    }
+
+    private void project(float[] xyz, int length, int[] places, int start) {
         Matrix4f m = toSteps;
-        for (int i = 0, at = 2 * first; i < xyz.length; i += 3, at += 2) {
+        for (int i = 0, at = start; i < 3 * length; i += 3, at += 2) {
             float x = xyz[i];
             float y = xyz[i + 1];
             float z = xyz[i + 2];
@@ -139,24 +147,29 @@ final class TriangleSieve {
         }
     }
 
-    private int[] sift(int first, int length, int[] places) {
-        int[] corners = new int[3 * length];
-        int start = mesh.first() + 3 * first;
+    private IntArray sift(int from, int to, int[] places) {
         Attribute indices = mesh.geometry().indices();
-        if (indices == null) {
-            Arrays.setAll(corners, i -> start + i);
-        } else {
-            indices.read(start, corners.length, corners);
+        int[] corners = new int[3 * BLOCK];
+        IntArray kept = new IntArray();
+        for (int first = from; first < to; first += BLOCK) {
+            int start = mesh.first() + 3 * first;
+            int length = 3 * Math.min(BLOCK, to - first);
+            if (indices == null) {
+                Arrays.setAll(corners, i -> start + i);
+            } else {
+                indices.read(start, length, corners);
+            }
+            keep(corners, length, places, kept);
         }
-        int kept = 0;
-        for (int i = 0; i < corners.length; i += 3) {
+        return kept;
+    }
+
+    private void keep(int[] corners, int length, int[] places, IntArray kept) {
+        for (int i = 0; i < length; i += 3) {
             if (mayShow(places, 2 * corners[i], 2 * corners[i + 1], 2 * corners[i + 2])) {
-                corners[kept++] = corners[i];
-                corners[kept++] = corners[i + 1];
-                corners[kept++] = corners[i + 2];
+                kept.add(corners[i], corners[i + 1], corners[i + 2]);
             }
         }
-        return Arrays.copyOf(corners, kept);
     }
 
     private boolean mayShow(int[] places, int a, int b, int c) {

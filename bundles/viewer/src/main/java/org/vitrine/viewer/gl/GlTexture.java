@@ -84,11 +84,12 @@ public final class GlTexture extends Resource {
         // Told of the levels first, Mesa makes room for all at once, and need not move the largest later.
         setSampler(texture);
         boolean blank = texture.images().isEmpty();
-        for (int level = 0; level < (blank ? texture.levels() : 1); level++) {
-            store(texture, level, texture.images());
-        }
         if (!blank && texture.levels() > 1) {
-            storeMipmaps(texture);
+            storeWithMipmaps(texture);
+        } else {
+            for (int level = 0; level < texture.levels(); level++) {
+                store(texture, level, texture.images());
+            }
         }
         revision = texture.revision();
         onlyCopy = blank;
@@ -105,12 +106,15 @@ public final class GlTexture extends Resource {
         }
     }
 
-    private void storeMipmaps(Texture texture) {
-        int made = gpu.isSoftware() && target == GL_TEXTURE_2D
-                ? Mipmaps.forEach(
-                        texture.images().get(0).as(texture.format()),
-                        (image, level) -> store(texture, level, List.of(image)))
-                : 0;
+    private void storeWithMipmaps(Texture texture) {
+        int made = 0;
+        if (gpu.isSoftware() && target == GL_TEXTURE_2D) {
+            made = Mipmaps.forEach(
+                    texture.images().get(0).as(texture.format()),
+                    (image, level) -> store(texture, level, List.of(image)));
+        } else {
+            store(texture, 0, texture.images());
+        }
         if (made < texture.levels() - 1) {
             glTexParameteri(target, GL_TEXTURE_BASE_LEVEL, made);
             glGenerateMipmap(target);

@@ -3,9 +3,13 @@ package org.vitrine.viewer.gl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryUtil;
 import org.vitrine.api.Color;
 import org.vitrine.api.material.Image;
@@ -47,35 +51,50 @@ final class Mipmaps {
                 && image.height() % 2 == 0;
     }
 
-    /** Passes on each level below a picture for as long as both sides are even, and returns how many. None may be kept. */
+    /**
+     * Passes on a picture and its halves, for as long as both sides are even, and returns the last one's level. Each is
+     * taken on this thread while others make the next, and may not be kept.
+     */
     static int forEach(Image picture, ObjIntConsumer<Image> levels) {
-        if (!suits(picture)) {
-            return 0;
-        }
         // On the heap they would lie as garbage, a third the size of all the textures.
-        ByteBuffer room = MemoryUtil.memAlloc(picture.pixels().remaining() / 3);
+        ByteBuffer room = MemoryUtil.memAlloc(suits(picture) ? picture.pixels().remaining() / 3 : 1);
         try {
             int level = 0;
-            for (Image image = picture; suits(image); ) {
+            Image image = picture;
+            for (; suits(image); level++) {
                 int bytes = image.width() * image.height();
-                image = halve(image, room.slice().limit(bytes).order(ByteOrder.LITTLE_ENDIAN));
+                ByteBuffer half = room.slice(room.position(), bytes).order(ByteOrder.LITTLE_ENDIAN);
                 room.position(room.position() + bytes);
-                levels.accept(image, ++level);
+                image = halve(image, level, half, levels);
             }
+            levels.accept(image, level);
             return level;
         } finally {
             MemoryUtil.memFree(room.clear());
         }
     }
 
-    private static Image halve(Image image, ByteBuffer half) {
-        int width = image.width() / 2;
+    private static Image halve(Image image, int level, ByteBuffer half, ObjIntConsumer<Image> levels) {
         int height = image.height() / 2;
-        IntStream.range(0, 1 + (height - 1) / ROWS_PER_TASK)
-                .parallel()
-                .map(task -> task * ROWS_PER_TASK)
-                .forEach(first -> halve(image, first, Math.min(height, first + ROWS_PER_TASK), half.asIntBuffer()));
-        return Image.wrap(width, height, image.format(), half);
+        AtomicInteger next = new AtomicInteger();
+        Runnable work = () -> {
+            for (int first; (first = next.getAndAdd(ROWS_PER_TASK)) < height; ) {
+                halve(image, first, Math.min(height, first + ROWS_PER_TASK), half.asIntBuffer());
+            }
+        };
+        List<ForkJoinTask<?>> helpers = new ArrayList<>();
+        try {
+            while (helpers.size() < Math.min(ForkJoinPool.getCommonPoolParallelism(), height / ROWS_PER_TASK)) {
+                helpers.add(ForkJoinTask.adapt(work).fork());
+            }
+            levels.accept(image, level);
+            work.run();
+        } finally {
+            // They write to native memory, which must outlast them all.
+            helpers.forEach(ForkJoinTask::quietlyJoin);
+        }
+        helpers.forEach(ForkJoinTask::join);
+        return Image.wrap(image.width() / 2, height, image.format(), half);
     }
 
     private static void halve(Image image, int fromRow, int toRow, IntBuffer half) {

@@ -23,7 +23,7 @@ class MipmapsTest {
                 .as(format);
 
         int levels = Mipmaps.forEach(picture, (half, level) -> {
-            for (int i = 0; i < 3 * 69 * 4; i++) {
+            for (int i = 0; level == 1 && i < 3 * 69 * 4; i++) {
                 int shift = i % 4 * 8;
                 int x = i / 4 % 3;
                 int y = i / 12;
@@ -50,7 +50,7 @@ class MipmapsTest {
 
             Mipmaps.forEach(Image.ofArgb(8, 8, pixels), (image, level) -> firsts.add(image.argb(0, 0)));
 
-            assertThat(firsts).containsExactly(pixels[0], pixels[0], pixels[0]);
+            assertThat(firsts).containsExactly(pixels[0], pixels[0], pixels[0], pixels[0]);
         }
     }
 }

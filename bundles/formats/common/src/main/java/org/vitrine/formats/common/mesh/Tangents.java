@@ -81,12 +81,11 @@ public final class Tangents {
         IntBuffer indices = MemoryUtil.memAllocInt(corners.length);
         FloatBuffer result = MemoryUtil.memAllocFloat(4 * corners.length);
         try {
-            for (int vertex = 0; vertex < count; vertex++) {
-                for (int i = 0; i < 8; i++) {
-                    float value = (i < 3 ? positions : i < 6 ? normals : texCoords).get(vertex, i % 3);
-                    vertices.put(8 * vertex + i, Float.isFinite(value) ? value : 0);
-                }
-            }
+            float[] rows = new float[8 * count];
+            interleave(positions, 3, rows, 0);
+            interleave(normals, 3, rows, 3);
+            interleave(texCoords, 2, rows, 6);
+            vertices.put(0, rows);
             MeshOptimizer.meshopt_generateTangents(
                     result,
                     indices.put(0, corners),
@@ -106,6 +105,17 @@ public final class Tangents {
             MemoryUtil.memFree(vertices);
             MemoryUtil.memFree(indices);
             MemoryUtil.memFree(result);
+        }
+    }
+
+    /** Copies an attribute's first components into a column of rows of eight. */
+    private static void interleave(Attribute attribute, int width, float[] rows, int column) {
+        int stride = attribute.components();
+        float[] values = attribute.read(0, rows.length / 8, new float[rows.length / 8 * stride]);
+        for (int from = 0, to = column; from < values.length; from += stride, to += 8) {
+            for (int i = 0; i < Math.min(width, stride); i++) {
+                rows[to + i] = Float.isFinite(values[from + i]) ? values[from + i] : 0;
+            }
         }
     }
 
