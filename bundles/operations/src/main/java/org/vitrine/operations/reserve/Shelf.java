@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -24,6 +25,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Shelf implements Reserve.Keeper {
     private final BundleContext framework;
     private final Map<File, Declaration> waiting = new LinkedHashMap<>();
+
+    /** Whoever needs only these does not wait while other bundles come in. */
+    private final Set<String> met = ConcurrentHashMap.newKeySet();
 
     Shelf(BundleContext framework, Path index) throws IOException {
         this.framework = framework;
@@ -56,7 +60,14 @@ public final class Shelf implements Reserve.Keeper {
     }
 
     @Override
-    public synchronized void bringIn(Set<String> needs) {
+    public void bringIn(Set<String> needs) {
+        if (!met.containsAll(needs)) {
+            install(needs);
+            met.addAll(needs);
+        }
+    }
+
+    private synchronized void install(Set<String> needs) {
         List<Bundle> bundles = new ArrayList<>();
         try {
             for (File jar : Declaration.take(waiting, needs)) {
