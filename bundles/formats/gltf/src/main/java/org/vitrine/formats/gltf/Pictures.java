@@ -30,6 +30,11 @@ final class Pictures {
             float rotation,
             Vector2fc scale) {}
 
+    /** An image's bytes are read when it is decoded, so that they need not all be held at once. */
+    private interface Unread {
+        SceneSource open() throws IOException;
+    }
+
     static final int NEAREST = 9728;
     static final int LINEAR = 9729;
     private static final int NEAREST_MIPMAP_NEAREST = 9984;
@@ -40,7 +45,7 @@ final class Pictures {
     private final Buffers buffers;
     private final Table<Json> textures;
     private final Table<Sampler> samplers;
-    private final Table<Optional<SceneSource>> images;
+    private final Table<Optional<Unread>> images;
     private final List<Request> requests = new ArrayList<>();
 
     Pictures(SceneSource source, Json root, Buffers buffers) {
@@ -91,10 +96,10 @@ final class Pictures {
         Map<Integer, Image> decoded = new ConcurrentHashMap<>();
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(wanted.length, i -> {
-            Optional<SceneSource> image = images.get(wanted[i]);
+            Optional<Unread> image = images.get(wanted[i]);
             try {
                 if (image.isPresent()) {
-                    decoded.put(wanted[i], image.get().image());
+                    decoded.put(wanted[i], image.get().open().image());
                 }
             } catch (IOException e) {
                 source.warn("texture left out: " + e.getMessage());
@@ -118,13 +123,16 @@ final class Pictures {
         }
     }
 
-    private Optional<SceneSource> open(Json image, int index) throws IOException {
+    private Optional<Unread> open(Json image, int index) throws IOException {
         String name = "images[" + index + "]";
         try {
             if (image.has("bufferView")) {
-                return Optional.of(source.embedded(name, buffers.read(buffers.span(image.index("bufferView")))));
+                Span span = buffers.span(image.index("bufferView"));
+                buffers.account(span.length());
+                return Optional.of(() -> source.embedded(name, span.read()));
             }
-            return Optional.of(buffers.open(image.string("uri", name), name));
+            SceneSource file = buffers.open(image.string("uri", name), name);
+            return Optional.of(() -> file);
         } catch (IOException | Fault | IllegalArgumentException e) {
             source.warn("texture left out: " + (e instanceof IOException ? "" : name + ": ") + e.getMessage());
             return Optional.empty();
