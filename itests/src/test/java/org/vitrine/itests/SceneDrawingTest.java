@@ -287,12 +287,13 @@ class SceneDrawingTest {
         float[] colors = new float[3 * side * side];
         IntArray corners = new IntArray();
         for (int i = 0; i < side * side; i++) {
+            int row = i / side;
             xyz.add(
                     1.6f * (i % side + random.nextFloat()) / side - 0.8f,
-                    1.6f * (i / side + random.nextFloat()) / side - 0.8f,
+                    1.6f * (row + random.nextFloat()) / side - 0.8f,
                     random.nextFloat() / side);
             colors[3 * i + random.nextInt(3)] = 1;
-            if (i % side < squares && i / side < squares) {
+            if (i % side < squares && row < squares) {
                 corners.add(i, i + 1, i + side);
                 corners.add(i + 1, i + side + 1, i + side);
             }

@@ -120,7 +120,9 @@ final class Batch {
                 && !isWanted(Flag.EXPORT, index)) {
             return null;
         }
-        catalog.prepareToRead(job.inputs().get(index).location());
+        if (index == 0) {
+            catalog.prepareToRead(job.inputs().get(0).location());
+        }
         return Models.load(loader, job.together(index), job.settings()::of);
     }
 

@@ -63,7 +63,10 @@ public final class Shelf implements Reserve.Keeper {
     public void bringIn(Set<String> needs) {
         if (!met.containsAll(needs)) {
             install(needs);
-            met.addAll(needs);
+            // A call from within a bundle's start may return before all that was taken has started.
+            if (!Thread.holdsLock(this)) {
+                met.addAll(needs);
+            }
         }
     }
 

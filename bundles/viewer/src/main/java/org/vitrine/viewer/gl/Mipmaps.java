@@ -20,7 +20,6 @@ import org.vitrine.api.material.PixelFormat;
  * driver's, each pixel is the mean of four, and sRGB is averaged in linear light.
  */
 final class Mipmaps {
-
     private static final int ROWS_PER_TASK = 32;
     private static final int LINEAR_BITS = 14;
     private static final int EVEN_BYTES = 0x00FF00FF;
