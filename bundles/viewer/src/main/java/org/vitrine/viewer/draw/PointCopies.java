@@ -1,5 +1,6 @@
 package org.vitrine.viewer.draw;
 
+import java.util.stream.IntStream;
 import org.vitrine.api.geometry.Attribute;
 import org.vitrine.api.geometry.Geometry;
 import org.vitrine.api.geometry.Mesh;
@@ -15,11 +16,12 @@ final class PointCopies {
         mesh.geometry().attributes().forEach((name, attribute) -> {
             int components = attribute.components();
             float[] values = new float[components * vertices.length];
-            for (int i = 0, at = 0; i < vertices.length; i++) {
+            // The reads are scattered, so most of their time is waiting for memory.
+            IntStream.range(0, vertices.length).parallel().forEach(i -> {
                 for (int component = 0; component < components; component++) {
-                    values[at++] = attribute.get(vertices[i], component);
+                    values[components * i + component] = attribute.get(vertices[i], component);
                 }
-            }
+            });
             kept.attribute(name, Attribute.of(components, values));
         });
         return Mesh.of(kept.build(), Topology.POINTS).withWidth(mesh.width());
